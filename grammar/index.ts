@@ -1,0 +1,5 @@
+export * from "./diagnostic.js";
+export * from "./lexer/kinds.js";
+export * from "./lexer/tokens.js";
+export * from "./source.js";
+export * from "./tree/index.js";

@@ -1,0 +1,12 @@
+export type * from "./attributes.js";
+export * from "./base.js";
+export * from "./children.js";
+export type * from "./declarations.js";
+export type * from "./expressions.js";
+export type * from "./extensions.js";
+export type * from "./functions.js";
+export * from "./node-list.js";
+export type * from "./nodes.js";
+export * from "./precedence.js";
+export type * from "./statements.js";
+export type * from "./types.js";

@@ -1,0 +1,56 @@
+import { childKeys, childrenAt, isNodeArray, NodeList, nodesOf } from "../grammar/tree/index.js";
+import type { Node, NodeKind, NodeOf } from "../grammar/tree/index.js";
+
+/** The node that a field holds, or that its list holds. */
+type ChildIn<Field> = Field extends Iterable<infer Item> ? Extract<Item, Node> : Extract<Field, Node>;
+
+/** A node with the way to it from its module. Trees share nodes, so only a path tells where a node stands. */
+export class Path<N extends Node = Node> {
+  constructor(
+    readonly node: N,
+    readonly parent?: Path,
+    /** The parent's field that holds the node. */
+    readonly key = "",
+    /** The node's place in that field, if it is a list. */
+    readonly index?: number,
+  ) {}
+
+  is<Kind extends NodeKind>(...kinds: Kind[]): this is Path<NodeOf<Kind>> {
+    return (kinds as NodeKind[]).includes(this.node.kind);
+  }
+
+  /** The path of the single child in a field. */
+  get<Key extends keyof N & string>(key: Key): Path<ChildIn<N[Key]>> | Extract<N[Key], undefined> {
+    const child = this.node[key];
+    return (child && new Path(child as ChildIn<N[Key]>, this, key)) as Path<ChildIn<N[Key]>>;
+  }
+
+  /** The path of one item of a list, parsing no other. */
+  at<Key extends keyof N & string>(key: Key, index: number): Path<ChildIn<N[Key]>> {
+    const list = childrenAt(this.node, key);
+    const child = list instanceof NodeList ? list.slots[index].node : nodesOf(list)[index];
+    return new Path(child as ChildIn<N[Key]>, this, key, index);
+  }
+
+  /** The paths of all items of a list. */
+  all<Key extends keyof N & string>(key: Key): Path<ChildIn<N[Key]>>[] {
+    return this.#pathsIn(key) as Path<ChildIn<N[Key]>>[];
+  }
+
+  children(): Path[] {
+    return childKeys(this.node).flatMap((key) => this.#pathsIn(key));
+  }
+
+  /** The nearest node above this one that has one of the kinds. */
+  closest<Kind extends NodeKind>(...kinds: Kind[]): Path<NodeOf<Kind>> | undefined {
+    let path: Path | undefined = this.parent;
+    while (path && !(kinds as NodeKind[]).includes(path.node.kind)) path = path.parent;
+    return path as Path<NodeOf<Kind>> | undefined;
+  }
+
+  #pathsIn(key: string): Path[] {
+    const children = childrenAt(this.node, key);
+    const isList = children instanceof NodeList || isNodeArray(children);
+    return nodesOf(children).map((child, index) => new Path(child, this, key, isList ? index : undefined));
+  }
+}
