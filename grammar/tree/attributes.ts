@@ -34,12 +34,7 @@ export interface AtAttributeList extends NodeOfKind<"AtAttributeList"> {
 }
 
 export type Attribute =
-  | KeywordAttribute
-  | ParameterizedAttribute
-  | LinkageAttribute
-  | PragmaAttribute
-  | AtAttribute
-  | AtAttributeList;
+  KeywordAttribute | ParameterizedAttribute | LinkageAttribute | PragmaAttribute | AtAttribute | AtAttributeList;
 
 /** A node with attributes before it, which its range includes. */
 export interface Attributed<Kind extends string> extends NodeOfKind<Kind> {

@@ -1,0 +1,59 @@
+import type { StartSymbol, StartSymbols } from "../parser/rule-tables.js";
+import { Source, type Range } from "../source.js";
+import { ORIGIN } from "../tree/index.js";
+import type { Declaration, FieldsOf, Node, NodeKind, NodeList, NodeOf, Statement } from "../tree/index.js";
+
+/** The value of an operator or a keyword that a rule matched by its class. */
+export interface Token<Text extends string = string> extends Range {
+  readonly text: Text;
+}
+
+/** The value of `{…}`, of a `case`'s statements and of a long array literal. The rule says what is inside. */
+export interface Group {
+  /** With the braces. */
+  readonly text: string;
+  holdsStatements(): boolean;
+  declarations(): NodeList<Declaration>;
+  statements(): NodeList<Statement>;
+  elements<Start extends StartSymbol>(start: Start): NodeList<StartSymbols[Start]>;
+}
+
+/** A node that its builders are still putting together. */
+export type Unfinished<N> = { -readonly [Key in keyof N]: N[Key] };
+
+/** What the rule whose builder is running has matched. Parsing a nested list changes it. */
+export const reduction = { source: new Source(""), start: 0, end: 0 };
+
+/** Marks a node as parsed. */
+export function sealed<N extends Node>(parsed: N): N {
+  (parsed as Unfinished<Node>)[ORIGIN] = parsed;
+  return parsed;
+}
+
+export function nodeAt<Kind extends NodeKind>(
+  kind: Kind,
+  start: number,
+  end: number,
+  fields: FieldsOf<Kind>,
+): NodeOf<Kind> {
+  return sealed({ kind, start, end, ...fields, [ORIGIN]: undefined } as unknown as NodeOf<Kind>);
+}
+
+/** A node for all that the rule matched. */
+export function node<Kind extends NodeKind>(kind: Kind, fields: FieldsOf<Kind>): NodeOf<Kind> {
+  return nodeAt(kind, reduction.start, reduction.end, fields);
+}
+
+export function id<Value>(value: Value): Value {
+  return value;
+}
+
+export function list<Item>(...items: Item[]): Item[] {
+  return items;
+}
+
+/** Builders run once, on the reading that won, so a list can grow in place. */
+export function append<Item>(items: Item[], item: Item): Item[] {
+  items.push(item);
+  return items;
+}

@@ -1,0 +1,202 @@
+import { sourceError, type SourceError } from "../diagnostic.js";
+import { MAXIMUM_NESTING } from "../limits.js";
+import { BYTE_ORDER_MARK, type Source } from "../source.js";
+import { matchBrackets } from "./brackets.js";
+import { endOfDelimited, endOfNested, endOfPlain, endOfQuoted } from "./finish.js";
+import { Kind, KEYWORDS, OPERATORS } from "./kinds.js";
+import { matcher } from "./rules.js";
+import { Tokens } from "./tokens.js";
+
+const { end: END, identifier: IDENTIFIER } = Kind;
+const WORD_KINDS = new Map<string, number>([...KEYWORDS.map((word) => [word, Kind[word]] as const), ["__EOF__", END]]);
+const OPERATOR_KINDS = new Map<string, number>(OPERATORS.map((operator) => [operator, Kind[operator]]));
+
+/** By character code, the kind of each token that is one character whatever follows it. */
+const PUNCTUATION = new Uint8Array(128);
+for (const name of ["(", ")", "[", "]", "{", "}", ";", ","] as const) PUNCTUATION[name.charCodeAt(0)] = Kind[name];
+
+const SHEBANG = /#![^\n\r]*/y;
+
+/** Splits a source into tokens and comments, and pairs its brackets. Throws a `SourceError`. */
+export function tokenize(source: Source): Tokens {
+  const tokens = new Scanner(source).scan();
+  matchBrackets(tokens);
+  return tokens;
+}
+
+/** NUL and Ctrl-Z end the code wherever they stand. */
+function codeOf(text: string): string {
+  return ["\0", "\x1A"].reduce((code, stop) => (code.includes(stop) ? code.slice(0, code.indexOf(stop)) : code), text);
+}
+
+class Scanner {
+  private readonly text: string;
+  private readonly matcher = matcher();
+  private offset = 0;
+  private nesting = 0;
+  private count = 0;
+  private kinds: Uint8Array;
+  private starts: Int32Array;
+  private ends: Int32Array;
+  private readonly commentStarts: number[] = [];
+  private readonly commentEnds: number[] = [];
+
+  constructor(private readonly source: Source) {
+    this.text = codeOf(source.text);
+    const capacity = (this.text.length >> 2) + 16;
+    this.kinds = new Uint8Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+  }
+
+  scan(): Tokens {
+    this.matcher.reset(this.text);
+    SHEBANG.lastIndex = this.offset = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    if (SHEBANG.test(this.text)) this.addComment(this.offset, SHEBANG.lastIndex);
+    while (this.next() !== END);
+    this.add(END, this.offset, this.offset);
+    const { source, count, kinds, starts, ends, commentStarts, commentEnds } = this;
+    const partners = new Int32Array(count);
+    return new Tokens(source, count - 1, kinds.subarray(0, count), starts, ends, partners, commentStarts, commentEnds);
+  }
+
+  /** Adds the next token, with any comments before it, and gives its kind. At the end it adds none. */
+  private next(): number {
+    const { text, matcher } = this;
+    for (let start = this.offset; start < text.length;) {
+      const code = text.charCodeAt(start);
+      if (code === 32 || (code >= 9 && code <= 13) || code === 0x2028 || code === 0x2029) {
+        start++;
+        continue;
+      }
+      if (code < 128 && PUNCTUATION[code] !== 0) return this.add(PUNCTUATION[code], start, start + 1);
+
+      matcher.index = start;
+      const match = matcher.next();
+      const end = start + match.text.length;
+      switch (match.type) {
+        case "word": {
+          const kind = WORD_KINDS.get(match.text) ?? IDENTIFIER;
+          if (kind !== END) return this.add(kind, start, end);
+          this.offset = start;
+          return END;
+        }
+        case "operator":
+          return this.add(OPERATOR_KINDS.get(match.text) ?? END, start, end);
+        case "comment":
+          start = this.addComment(start, end);
+          break;
+        case "opener":
+          if (code !== 47) return this.addString(match.text, start, end);
+          start = this.addComment(start, this.endOfComment(match.text, start, end));
+          break;
+        case "invalid":
+          throw this.invalid(start);
+        default:
+          return this.add(Kind[match.type], start, end);
+      }
+    }
+    this.offset = text.length;
+    return END;
+  }
+
+  private add(kind: number, start: number, end: number): number {
+    if (this.count === this.kinds.length) this.grow();
+    this.kinds[this.count] = kind;
+    this.starts[this.count] = start;
+    this.ends[this.count++] = this.offset = end;
+    return kind;
+  }
+
+  private grow(): void {
+    const { kinds, starts, ends } = this;
+    (this.kinds = new Uint8Array(kinds.length * 2)).set(kinds);
+    (this.starts = new Int32Array(kinds.length * 2)).set(starts);
+    (this.ends = new Int32Array(kinds.length * 2)).set(ends);
+  }
+
+  private addComment(start: number, end: number): number {
+    this.commentStarts.push(start);
+    this.commentEnds.push(end);
+    return (this.offset = end);
+  }
+
+  private endOfComment(opener: string, start: number, from: number): number {
+    const end = opener === "/*" ? endOfPlain(this.text, from, "*/") : endOfNested(this.text, from, "/+", "+/");
+    if (end < 0) throw this.unclosed("comment", start, from);
+    return end;
+  }
+
+  private addString(opener: string, start: number, from: number): number {
+    if (++this.nesting > MAXIMUM_NESTING) {
+      const message = `strings nest more than ${MAXIMUM_NESTING} deep here, which is dlower's limit`;
+      throw sourceError("too-deep", this.source, { start, end: from }, message);
+    }
+    const interpolates = opener.startsWith("i");
+    const braces = { depth: 1 };
+    let partStart = start;
+    let end = this.endOfText(opener, from, braces);
+    while (interpolates && this.text[end - 1] === "$") {
+      this.add(partStart === start ? Kind.interpolationHead : Kind.interpolationMiddle, partStart, end);
+      this.addInterpolatedGroup();
+      partStart = this.offset;
+      end = this.endOfText(opener, partStart, braces);
+    }
+    if (end < 0) throw this.unclosed("string", start, from);
+    this.nesting--;
+    if (interpolates)
+      return this.add(partStart === start ? Kind.interpolatedString : Kind.interpolationTail, partStart, end);
+    if (end < this.text.length && "cwd".includes(this.text[end])) end++;
+    return this.add(opener === 'x"' ? Kind.hexStringLiteral : Kind.stringLiteral, start, end);
+  }
+
+  /** The end of a string, or of its text up to the `$` of the next `$(`. */
+  private endOfText(opener: string, from: number, braces: { depth: number }): number {
+    const interpolates = opener.startsWith("i");
+    const last = opener[opener.length - 1];
+    if (last === "{") return this.endOfTokenText(from, braces, interpolates);
+    if (opener === 'q"') return endOfDelimited(this.text, from);
+    if (interpolates || opener === '"') return endOfQuoted(this.text, from, last, interpolates);
+    return endOfPlain(this.text, from, last);
+  }
+
+  /** A token string holds tokens, so only lexing them finds its end. They are then dropped. */
+  private endOfTokenText(from: number, braces: { depth: number }, interpolates: boolean): number {
+    const { count } = this;
+    const comments = this.commentStarts.length;
+    this.offset = from;
+    while (braces.depth > 0) {
+      const kind = this.next();
+      if (kind === END) return -1;
+      if (kind === Kind["{"]) braces.depth++;
+      else if (kind === Kind["}"]) braces.depth--;
+      else if (interpolates && kind === Kind.$ && this.text[this.offset] === "(") break;
+    }
+    this.count = count;
+    this.commentStarts.length = this.commentEnds.length = comments;
+    return this.offset;
+  }
+
+  private addInterpolatedGroup(): void {
+    const start = this.offset;
+    let depth = 0;
+    do {
+      const kind = this.next();
+      if (kind === END) throw this.unclosed("`$(`", start - 1, start + 1);
+      if (kind === Kind["("]) depth++;
+      else if (kind === Kind[")"]) depth--;
+    } while (depth > 0);
+  }
+
+  private unclosed(what: string, start: number, end: number): SourceError {
+    return sourceError("unclosed", this.source, { start, end }, `this ${what} is never closed`);
+  }
+
+  private invalid(start: number): SourceError {
+    const character = this.text[start];
+    if (character === "'") return this.unclosed("character literal", start, start + 1);
+    const code = this.text.charCodeAt(start).toString(16).toUpperCase().padStart(4, "0");
+    const shown = character === "\\" ? "`\\`" : `the control character U+${code}`;
+    return sourceError("invalid-character", this.source, { start, end: start + 1 }, `${shown} can't stand in D code`);
+  }
+}

@@ -1,0 +1,41 @@
+import type { Declaration, EnumMember, Expression, KeyValue, NamedArgument, Statement } from "../tree/index.js";
+
+/** What one run of the parser can read, by the grammar's symbol for it. */
+export interface StartSymbols {
+  Declaration: Declaration;
+  Statement: Statement;
+  EnumMember: EnumMember;
+  FieldInitializer: Expression | NamedArgument;
+  ArrayElement: Expression | KeyValue;
+}
+
+export type StartSymbol = keyof StartSymbols;
+
+export const START_SYMBOLS: readonly StartSymbol[] = [
+  "Declaration",
+  "Statement",
+  "EnumMember",
+  "FieldInitializer",
+  "ArrayElement",
+];
+
+export type Builder = (...values: unknown[]) => unknown;
+
+/** The grammar as the generator writes it. Numbers are indices into the other lists; builder 0 passes its value on. */
+export interface RuleTables {
+  readonly nonterminals: readonly string[];
+  readonly terminals: readonly string[];
+  /** Among a rule's symbols, terminal `n` is written `~n`. */
+  readonly rules: readonly (readonly [
+    name: number,
+    symbols: readonly number[],
+    builder: number,
+    rank: number,
+    followSet: number,
+    guard: string,
+  ])[];
+  /** By the coming input symbol, pairs of character codes: a rule that may start so, and the set of second symbols. */
+  readonly predictions: readonly string[];
+  /** Sets of input symbols, as a `1` or a `0` for each. */
+  readonly sets: readonly string[];
+}
