@@ -44,7 +44,7 @@ export class Cursor {
 
   /** Takes the next token, which must be `text`. Gives what of it was not taken before. */
   takeToken(text: string): string {
-    if (!this.isAt(text)) this.fail(`\`${text}\``);
+    if (!this.isAt(text)) this.failToFind(`\`${text}\``);
     const end = this.tokens.ends[this.token++];
     if (this.offset >= end) return "";
     this.offset = end;
@@ -73,8 +73,11 @@ export class Cursor {
   }
 
   /** A layout and the source disagree. Going on would change the program. */
-  fail(expected: string): never {
-    const message = `can't format this: the formatter expected ${expected} here, which is a fault in dlower`;
-    throw sourceError("format-mismatch", this.tokens.source, this.tokens.range(this.token), message);
+  failToFind(expected: string): never {
+    this.fail("format-mismatch", `the formatter expected ${expected} here, which is a fault in dlower`);
+  }
+
+  fail(id: string, message: string): never {
+    throw sourceError(id, this.tokens.source, this.tokens.range(this.token), message);
   }
 }

@@ -50,6 +50,15 @@ export function packed(separator: Doc, content: Doc): Doc {
   return group([separator, content]);
 }
 
+/** Packs alternating gaps and contents. A gap that is more than a `line` has settled where its content goes. */
+export function packAll(parts: readonly Doc[]): Doc[] {
+  const run: Doc[] = [];
+  for (let index = 0; index < parts.length; index += 2) {
+    run.push(parts[index] === line ? packed(line, parts[index + 1]) : [parts[index], parts[index + 1]]);
+  }
+  return run;
+}
+
 /**
  * `head` and then `tail`, which is indented if `head` breaks. `head` breaks only when it does not fit together with the
  * start of `tail`, so `tail` may take many lines and still hug it. `closing` follows only if `head` broke.

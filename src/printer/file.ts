@@ -1,4 +1,4 @@
-import { type ParsedFile, sourceError } from "../../grammar/index.js";
+import type { ParsedFile } from "../../grammar/index.js";
 import { type Doc, renderDoc } from "./doc.js";
 import { type EndOfLine, LineEnds } from "./line-ends.js";
 import { SourcePrinter } from "./source-printer.js";
@@ -15,15 +15,10 @@ export interface PrintedFile {
 export function printFile({ source, tokens, module }: ParsedFile, style: Style, endOfLine: EndOfLine): PrintedFile {
   const lineEnds = new LineEnds(source.text, endOfLine);
   const afterCode = source.text.slice(tokens.codeEnd);
-  try {
-    const doc = new SourcePrinter(tokens, style, lineEnds).printFile(module);
-    return {
-      doc,
-      isComplete: afterCode === "" && !lineEnds.areMixed,
-      render: () => lineEnds.restore(renderDoc(doc, style)) + afterCode,
-    };
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw sourceError("too-deep", source, { start: 0, end: 0 }, "this file is nested too deeply to format");
-  }
+  const doc = new SourcePrinter(tokens, style, lineEnds).printFile(module);
+  return {
+    doc,
+    isComplete: afterCode === "" && !lineEnds.areMixed,
+    render: () => lineEnds.restore(renderDoc(doc, style)) + afterCode,
+  };
 }

@@ -10,10 +10,16 @@ const CLOSERS = kindSet(")", "]", "}");
 /** A comment inside a line stays with the token after it, unless that is one of these. */
 const CLINGS_TO_PREVIOUS = kindSet(")", "]", "}", "{", ",", ";", ":");
 /** A layout may start a line with these, so a line end between a comment and one of them says nothing. */
-const MAY_START_LINE = kindSet(")", "]", "}", "{");
+const MAY_START_LINE = kindSet(")", "]", "}", "{", ":");
 
 /** Prettier trims the line before a `hardline`, but not before this. */
 const UNTRIMMED_LINE = markAsRoot(literalline);
+
+/** A directive stays in the first column. So does a comment of many lines, since its other lines can't follow it. */
+function staysFlush(text: string, start: number, comment: string): boolean {
+  const isRigid = comment.startsWith("#") || countLineEnds(comment, 0, comment.length) > 0;
+  return isRigid && indentationAt(text, start, 1) === 0;
+}
 
 /**
  * Prints what stands between two tokens. Comments are either all inside a line, where they leave the layout
@@ -79,12 +85,13 @@ export class Gaps {
     if (separator === hardline && this.#isNext(CLOSERS)) return false;
     const { text, tokens, tokenStart } = cursor;
     let last = cursor.comment;
-    while (tokens.commentStarts[last + 1] < tokenStart) last++;
-    const { kind, start, end } = tokens.comment(last);
+    for (; tokens.commentStarts[last + 1] < tokenStart; last++) {
+      if (countLineEnds(text, tokens.commentEnds[last], tokens.commentStarts[last + 1]) > 0) return false;
+    }
+    const { kind, end } = tokens.comment(last);
     if (kind === "line" || kind === "directive") return false;
-    if (countLineEnds(text, cursor.commentStart, start) > 0) return false;
     if (countLineEnds(text, end, tokenStart) === 0) return true;
-    return this.#isNext(MAY_START_LINE) && cursor.lineEndsBefore(end) === 0;
+    return this.#isNext(MAY_START_LINE) && cursor.lineEndsBefore(cursor.commentStart) === 0;
   }
 
   #printInline(separator: Doc, keepsBlankLine: boolean): Doc {
@@ -114,9 +121,8 @@ export class Gaps {
       const lineEnds = Math.min(cursor.lineEndsBefore(commentStart), keepsBlankLine || this.#owed ? 2 : 1);
       endsLineOfCode &&= lineEnds === 0;
       const before = cursor.offset === 0 ? "" : this.#payLineEnds(lineEnds);
-      const isFlushDirective = text[commentStart] === "#" && indentationAt(text, commentStart, 1) === 0;
       const comment = cursor.takeComment(this.ignored.regionEnd(cursor.comment));
-      const doc = concat(before, isFlushDirective ? trim : "", this.#keep(comment));
+      const doc = concat(before, staysFlush(text, commentStart, comment) ? trim : "", this.#keep(comment));
       // A comment after code is no reason to break that code.
       parts.push(endsLineOfCode ? [lineSuffix(doc), breakParent] : doc);
       this.#owed = comment.endsWith(" ") || comment.endsWith("\t") ? UNTRIMMED_LINE : hardline;

@@ -3,7 +3,7 @@ import { printAggregate, printEnum, printInvariant, printUnitTest } from "./cons
 import { printKeywordCall } from "./constructs/arguments.js";
 import { printAssignment, printValue } from "./constructs/assignments.js";
 import { printAttributes, printLinkage } from "./constructs/attributes.js";
-import { printBlock, printDeclarationBlock, printEnumBody, printItems } from "./constructs/blocks.js";
+import { printBlock, printDeclarationBlock, printEnumBody } from "./constructs/blocks.js";
 import {
   printBranches,
   printStaticIfCondition,
@@ -11,7 +11,7 @@ import {
   printVersionSpecification,
 } from "./constructs/branches.js";
 import { printChain } from "./constructs/chains.js";
-import { printBody, printClause, printHeading } from "./constructs/clauses.js";
+import { withBody, printClause, printHeading } from "./constructs/clauses.js";
 import {
   printAnonymousClass,
   printCast,
@@ -29,6 +29,7 @@ import {
   printParameterList,
 } from "./constructs/functions.js";
 import { printImport, printImportedName, printModuleDeclaration, printModuleName } from "./constructs/imports.js";
+import { printModule } from "./constructs/items.js";
 import { printList, printRun } from "./constructs/lists.js";
 import {
   printArrayLiteral,
@@ -72,7 +73,7 @@ function refuse(_: Printer, node: Node): never {
 }
 
 const LAYOUTS: { readonly [Kind in NodeKind]: Layout<NodeOf<Kind>> } = {
-  Module: (printer, node) => printItems(printer, node.items.nodes, ""),
+  Module: printModule,
   ModuleDeclaration: printModuleDeclaration,
   ModuleName: printModuleName,
   ImportDeclaration: printImport,
@@ -145,7 +146,7 @@ const LAYOUTS: { readonly [Kind in NodeKind]: Layout<NodeOf<Kind>> } = {
   TryStatement: printTry,
   CatchClause: printCatch,
   ScopeGuardStatement: printScopeGuard,
-  PragmaStatement: (printer, node) => concat(printer.print(node.pragma), printBody(printer, node.body, "prefixed")),
+  PragmaStatement: (printer, node) => withBody(printer, printer.print(node.pragma), node.body, "prefixed"),
   AsmStatement: printAsm,
 
   Identifier: (printer, node) => printer.token(node.name),

@@ -27,19 +27,26 @@ export class SourcePrinter extends Printer {
     this.#lineEnds = lineEnds;
   }
 
-  /** The whole file, with whatever follows the end of its code. */
+  /** The whole file, up to where its code ends. */
   printFile(module: Node): Doc {
     const cursor = this.#cursor;
-    const code = [cursor.tokens.count > 0 ? this.gap("") : "", printNode(this, module)];
-    if (cursor.token < cursor.tokens.count) cursor.fail("the end of the file");
-    return [code, this.#gaps.printEnd()];
+    try {
+      const code = [cursor.tokens.count > 0 ? this.gap("") : "", printNode(this, module)];
+      if (cursor.token < cursor.tokens.count) cursor.failToFind("the end of the file");
+      return [code, this.#gaps.printEnd()];
+    } catch (error) {
+      // The lexer limits the nesting of brackets, but `a = b = …` and `if (a) if (b) …` nest without any.
+      if (error instanceof RangeError) cursor.fail("too-deep", "this is nested too deeply to format");
+      throw error;
+    }
   }
 
   print<N extends Node>(node: N, layout: Layout<N> = printNode): Doc {
     // Comments before a node stay outside its groups, or they would break them.
     const before = this.#unaskedGap();
     let doc: Doc;
-    if (this.#ignored.has(node)) doc = this.#keep(node.end, literalline);
+    // A node that `dfmt off` has kept already leaves nothing to print.
+    if (this.#ignored.has(node) || node.end <= this.#cursor.offset) doc = this.#keep(node.end, literalline);
     else if (node.kind === "InterpolatedString") doc = this.#keep(node.end, literallineWithoutBreakParent);
     else doc = layout(this, node);
     return before === "" ? doc : concat(before, doc);
@@ -67,7 +74,9 @@ export class SourcePrinter extends Printer {
   }
 
   #unfused(text: string): string {
-    const fuses = wouldFuse(this.#previous, text);
+    // `5.seconds` has the dot as a token of its own, but with a comment after the dot it has not.
+    const isLoneDot = text === "." && this.#cursor.hasComment;
+    const fuses = wouldFuse(this.#previous, text) || (isLoneDot && /^\d/.test(this.#previous));
     this.#previous = text;
     return fuses ? ` ${text}` : text;
   }

@@ -1,5 +1,5 @@
 import type { Node } from "../../../grammar/index.js";
-import { concat, concatAll, type Doc, hug, indent, line, softline, willBreak } from "../doc.js";
+import { concat, concatAll, type Doc, group, hug, indent, packAll, softline, willBreak } from "../doc.js";
 import type { Printer } from "../printer.js";
 import { filledList, type List, readList, shortList, stackedList } from "./lists.js";
 
@@ -91,12 +91,13 @@ function hugLast(items: readonly Node[], { open, parts, close }: List): Doc | un
   return [hug([open, indent(concatAll(parts.slice(0, -1)))], lastDoc, softline), close];
 }
 
-/** `f((x) {` … `}, a)` */
+/** `f((x) {` … `}, a)`, and `format(q{` … `}, a, b)` */
 function hugFirst(printer: Printer, items: readonly Node[], { open, parts, close }: List): Doc | undefined {
-  if (items.length !== 2 || !endsInBlock(items[0])) return undefined;
-  const [, first, gap, second] = parts;
-  const isShort = gap === line && typeof second === "string" && second.length <= printer.shortWidth;
-  return isShort && willBreak(first) ? concat(open, first, " ", second, close) : undefined;
+  const [, first, , second] = parts;
+  if (items.length < 2 || typeof first === "string") return undefined;
+  if (items[0].kind === "Literal") return [open, first, group(indent(packAll(parts.slice(2)))), close];
+  const isShort = items.length === 2 && typeof second === "string" && second.length <= printer.shortWidth;
+  return isShort && endsInBlock(items[0]) && willBreak(first) ? concat(open, first, " ", second, close) : undefined;
 }
 
 export function printArguments(printer: Printer, items: readonly Node[]): Doc {

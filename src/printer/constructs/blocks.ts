@@ -1,6 +1,7 @@
 import type { BlockStatement, DeclarationBlock, EnumBody, Node, Statement } from "../../../grammar/index.js";
-import { concat, dedent, type Doc, group, hardline, indent, line } from "../doc.js";
+import { concat, type Doc, group, hardline, indent, line } from "../doc.js";
 import type { Printer } from "../printer.js";
+import { isCase, printItems } from "./items.js";
 import { readList, stackedList } from "./lists.js";
 
 type Block = BlockStatement | DeclarationBlock | EnumBody;
@@ -30,53 +31,6 @@ export function isSimple(node: Statement): boolean {
   }
 }
 
-export function isLoneSemicolon(node: Statement): boolean {
-  return node.kind === "EmptyDeclaration" && node.attributes.length === 0;
-}
-
-function isCase(node: Statement): boolean {
-  return node.kind === "CaseStatement" || node.kind === "DefaultStatement";
-}
-
-function isDefinition(node: Statement): boolean {
-  const { kind } = node;
-  return kind === "FunctionDeclaration" || kind === "AggregateDeclaration" || kind === "TemplateDeclaration";
-}
-
-function printGapBefore(printer: Printer, item: Statement, previous: Statement | undefined): Doc {
-  if (!previous) return printer.hardline();
-  const startsLine = printer.startsLine();
-  // The `;` of `struct S {};`
-  if (startsLine === false && isLoneSemicolon(item)) return printer.gap("");
-  const standsApart = startsLine === undefined && (isDefinition(item) || isDefinition(previous));
-  return printer.itemGap(standsApart ? [hardline, hardline] : hardline);
-}
-
-/** Whether the item starts with a label on a line of its own, which stands one level to the left. */
-function isOutdented(printer: Printer, item: Statement): boolean {
-  return (
-    item.kind === "AttributeLabel" || (item.kind === "LabeledStatement" && !printer.sharesLine(item.label, item.body))
-  );
-}
-
-/** Declarations or statements, one a line. `firstGap` stands in for the line break before the first. */
-export function printItems(printer: Printer, items: readonly Statement[], firstGap?: Doc): Doc {
-  const parts: Doc[] = [];
-  let previous: Statement | undefined;
-  let isInCase = false;
-  for (const item of items) {
-    if (isInCase && isCase(item)) parts.push(indent(printer.deeperComments()));
-    const gap = (previous ? undefined : firstGap) ?? printGapBefore(printer, item, previous);
-    const doc = concat(isOutdented(printer, item) ? dedent(gap) : gap, printer.print(item));
-    // What follows a case's `break` is no part of that case, but reads as if it were.
-    parts.push(isInCase && !isCase(item) ? indent(doc) : doc);
-    isInCase ||= isCase(item);
-    previous = item;
-  }
-  if (isInCase) parts.push(indent(printer.deeperComments()));
-  return parts;
-}
-
 /** Whether the block is `{}`, with at most a comment in it. */
 function isEmptyLine(printer: Printer, node: Block): boolean {
   return node.items.length === 0 && !printer.spansLines(node);
@@ -91,7 +45,10 @@ function printEmptyBlock(printer: Printer): Doc {
 export function printBlock(printer: Printer, node: BlockStatement | DeclarationBlock): Doc {
   if (isEmptyLine(printer, node)) return printEmptyBlock(printer);
   const open = printer.token("{");
-  const contents = [printItems(printer, node.items.nodes), printer.danglingComments(hardline)];
+  const items: readonly Statement[] = node.items.nodes;
+  const code = printItems(printer, items);
+  const comments = printer.danglingComments(hardline);
+  const contents = concat(code, comments !== "" && items.some(isCase) ? indent(comments) : comments);
   return [open, indent(contents), printer.hardline(), printer.token("}")];
 }
 

@@ -9,7 +9,8 @@ import type {
 import { concat, type Doc } from "../doc.js";
 import type { Printer } from "../printer.js";
 import { printAttributes } from "./attributes.js";
-import { type Placement, printBody, printGapAfterBody, printHeading } from "./clauses.js";
+import { isSimple } from "./blocks.js";
+import { type Placement, withBody, printGapAfterBody, printHeading } from "./clauses.js";
 
 type Branch = IfStatement | ConditionalCompilation;
 
@@ -44,12 +45,16 @@ export function printBranches(printer: Printer, first: Branch): Doc {
   if (first.kind === "IfStatement") placement = first.alternative ? "below" : "beside";
   const parts: Doc[] = [];
   for (let arm = first; ;) {
-    parts.push(printTest(printer, arm), printBody(printer, arm.consequent, placement));
+    parts.push(withBody(printer, printTest(printer, arm), arm.consequent, placement));
     const next = arm.alternative;
     if (!next) return parts;
-    parts.push(printGapAfterBody(printer, arm.consequent), printer.token("else"));
-    if (!isNextArm(printer, arm, next)) return [parts, printBody(printer, next, placement)];
-    parts.push(printer.gap(" "));
+    parts.push(printGapAfterBody(printer, arm.consequent));
+    const keyword = printer.token("else");
+    if (!isNextArm(printer, arm, next)) {
+      // As in `else if`, the `else` of `else foreach` reads as a prefix.
+      return [parts, withBody(printer, keyword, next, isSimple(next) ? placement : "prefixed")];
+    }
+    parts.push(keyword, printer.gap(" "));
     if (!printer.canOpen(next)) return [parts, printer.print(next)];
     arm = next;
   }

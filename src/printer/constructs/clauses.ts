@@ -1,7 +1,8 @@
 import type { Node, Statement } from "../../../grammar/index.js";
 import { concat, type Doc, group, hardline, indent } from "../doc.js";
 import type { Printer } from "../printer.js";
-import { isBareBlock, isLoneSemicolon, isSimple, printBraced } from "./blocks.js";
+import { isBareBlock, isSimple, printBraced } from "./blocks.js";
+import { isLoneSemicolon } from "./items.js";
 
 /**
  * Where a body without braces goes.
@@ -11,18 +12,20 @@ import { isBareBlock, isLoneSemicolon, isSimple, printBraced } from "./blocks.js
  */
 export type Placement = "below" | "beside" | "prefixed";
 
-/** The body of an `if`, a loop or the like, with the gap before it. */
-export function printBody(printer: Printer, body: Statement, placement: Placement): Doc {
-  if (isBareBlock(body)) return printBraced(printer, body);
-  if (isLoneSemicolon(body)) return printer.print(body);
-  if (body.kind === "AttributeLabel")
-    return body.attributes.length > 0 ? printer.afterSpace(body) : printer.print(body);
-
+/** The heading of an `if`, a loop or the like, and its body. */
+export function withBody(printer: Printer, heading: Doc, body: Statement, placement: Placement): Doc {
+  if (isBareBlock(body)) return concat(heading, printBraced(printer, body));
+  if (isLoneSemicolon(body)) return concat(heading, printer.print(body));
+  if (body.kind === "AttributeLabel") {
+    return concat(heading, body.attributes.length > 0 ? printer.afterSpace(body) : printer.print(body));
+  }
   const simple = isSimple(body);
   const startsLine = printer.startsLine() ?? !(placement === "prefixed" && simple);
-  if (!startsLine && placement !== "below" && simple) return group(indent([printer.line(), printer.print(body)]));
-  if (!startsLine && placement === "prefixed") return printer.afterSpace(body);
-  return indent([printer.hardline(), printer.print(body)]);
+  if (!startsLine && placement !== "below" && simple) {
+    return group([heading, indent([printer.line(), printer.print(body)])]);
+  }
+  if (!startsLine && placement === "prefixed") return concat(heading, printer.afterSpace(body));
+  return [heading, indent([printer.hardline(), printer.print(body)])];
 }
 
 /** The gap between a body and the `else`, `catch`, `finally` or `while` that goes on with its statement. */
@@ -41,5 +44,5 @@ export function printHeading(printer: Printer, keyword: string, subject: Node, b
 
 /** `keyword (subject) body` */
 export function printClause(printer: Printer, keyword: string, subject: Node, body: Statement, at: Placement): Doc {
-  return concat(printHeading(printer, keyword, subject, body), printBody(printer, body, at));
+  return withBody(printer, printHeading(printer, keyword, subject, body), body, at);
 }

@@ -1,5 +1,5 @@
 import type { Node } from "../../../grammar/index.js";
-import { concat, concatAll, type Doc, fill, group, indent, line, packed, shortText, softline } from "../doc.js";
+import { concat, concatAll, type Doc, fill, group, indent, line, packAll, shortText, softline } from "../doc.js";
 import type { Printer } from "../printer.js";
 
 /** A bracketed list, printed but not yet laid out. */
@@ -89,10 +89,5 @@ export function printRun(printer: Printer, items: readonly Node[], firstGap: Doc
   const text = shortText(parts, printer.shortWidth);
   if (text !== undefined) return text;
   if (items.length === 1 && firstGap === "") return parts[1];
-  const run: Doc[] = [];
-  for (let index = 0; index < parts.length; index += 2) {
-    // A comment in the gap must not count towards the item after it, nor break that item.
-    run.push(parts[index] === line ? packed(line, parts[index + 1]) : [parts[index], parts[index + 1]]);
-  }
-  return indent(run);
+  return indent(packAll(parts));
 }

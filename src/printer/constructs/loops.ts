@@ -3,13 +3,12 @@ import { concat, type Doc, group, indent } from "../doc.js";
 import type { Printer } from "../printer.js";
 import { printAttributes } from "./attributes.js";
 import { printCompactBlock } from "./blocks.js";
-import { printBody, printGapAfterBody, printHeading } from "./clauses.js";
+import { withBody, printGapAfterBody, printHeading } from "./clauses.js";
 import { printRun } from "./lists.js";
 
 export function printDo(printer: Printer, { body, condition }: DoStatement): Doc {
   return concat(
-    printer.token("do"),
-    printBody(printer, body, "below"),
+    withBody(printer, printer.token("do"), body, "below"),
     printGapAfterBody(printer, body),
     printHeading(printer, "while", condition),
     // Old code leaves the `;` out.
@@ -25,19 +24,19 @@ export function printFor(printer: Printer, { initializer, condition, step, body 
     printer.token(";"),
     step ? [printer.line(), printer.print(step)] : "",
   ];
-  return [group([open, indent(parts), printer.token(")")]), printBody(printer, body, "beside")];
+  return withBody(printer, group([open, indent(parts), printer.token(")")]), body, "beside");
 }
 
 export function printForeach(printer: Printer, node: ForeachStatement | StaticForeach): Doc {
-  return concat(
+  const heading = concat(
     printer.word(node.keyword),
     printer.token("("),
     printRun(printer, node.variables),
     printer.word(";"),
     printer.print(node.aggregate),
     printer.token(")"),
-    printBody(printer, node.body, "beside"),
   );
+  return withBody(printer, heading, node.body, "beside");
 }
 
 export function printStaticForeach(printer: Printer, node: StaticForeach): Doc {

@@ -29,11 +29,13 @@ export function isLogical(node: Node): node is BinaryExpression {
   return node.kind === "BinaryExpression" && precedenceOf(node) <= Precedence.andAnd;
 }
 
-function endsTextLine(node: Node): boolean {
-  return node.kind === "Literal" && node.text.endsWith('\\n"');
+/** Whether the author cut a text between two operands, at the end of a line or to fit it on one. */
+function isCutText(left: Node, right: Node): boolean {
+  if (left.kind !== "Literal" || left.category !== "string") return false;
+  return left.text.endsWith('\\n"') || (right.kind === "Literal" && right.category === "string");
 }
 
-/** Conditions break at every operator, and other chains where the line is full or a string ends in `\n`. */
+/** A condition that is too long breaks at every operator, and any other chain where the line is full or text is cut. */
 export function printBinary(printer: Printer, node: BinaryExpression, indentRest: (rest: Doc) => Doc = indent): Doc {
   const { operands, operators } = node;
   const parts = [printer.print(operands[0])];
@@ -51,7 +53,9 @@ export function printBinary(printer: Printer, node: BinaryExpression, indentRest
   for (let index = 0; index < operators.length; index++) {
     const gap = parts[2 * index + 1];
     const operation = parts[2 * index + 2];
-    rest.push(gap === line && !endsTextLine(operands[index]) ? packed(gap, operation) : [gap, operation]);
+    rest.push(
+      gap === line && !isCutText(operands[index], operands[index + 1]) ? packed(gap, operation) : [gap, operation],
+    );
   }
   return group([parts[0], indentRest(rest)]);
 }

@@ -16,8 +16,9 @@ import { concat, type Doc, group, indent } from "../doc.js";
 import type { Printer } from "../printer.js";
 import { printKeywordCall } from "./arguments.js";
 import { printAttributes, printTrailingAttributes } from "./attributes.js";
-import { isSimple, printBraced, printItems } from "./blocks.js";
-import { printBody, printClause, printGapAfterBody } from "./clauses.js";
+import { isSimple, printBraced } from "./blocks.js";
+import { withBody, printClause, printGapAfterBody } from "./clauses.js";
+import { printItems } from "./items.js";
 import { printRun } from "./lists.js";
 
 /** `keyword operand;` */
@@ -49,7 +50,7 @@ function printCaseItems(printer: Printer, node: CaseStatement | DefaultStatement
   if (printer.startsLine() === false && items.every(isSimple) && printer.sharesLine(first, items.at(-1))) {
     return group(indent(items.map((item) => [printer.line(), printer.print(item)])));
   }
-  return indent(printItems(printer, items));
+  return printItems(printer, items, true);
 }
 
 export function printCase(printer: Printer, node: CaseStatement): Doc {
@@ -65,33 +66,31 @@ export function printDefault(printer: Printer, node: DefaultStatement): Doc {
 
 export function printSynchronized(printer: Printer, { lock, body }: SynchronizedStatement): Doc {
   if (lock) return printClause(printer, "synchronized", lock, body, "prefixed");
-  return concat(printer.token("synchronized"), printBody(printer, body, "prefixed"));
+  return withBody(printer, printer.token("synchronized"), body, "prefixed");
 }
 
 export function printTry(printer: Printer, { body, catches, finalizer }: TryStatement): Doc {
-  const parts = [printer.token("try"), printBody(printer, body, "beside")];
+  const parts = [withBody(printer, printer.token("try"), body, "beside")];
   let previous = body;
   for (const clause of catches) {
     parts.push(printGapAfterBody(printer, previous), printer.print(clause));
     previous = clause.body;
   }
   if (finalizer) {
-    parts.push(printGapAfterBody(printer, previous), printer.token("finally"), printBody(printer, finalizer, "beside"));
+    parts.push(printGapAfterBody(printer, previous), withBody(printer, printer.token("finally"), finalizer, "beside"));
   }
   return parts;
 }
 
 export function printCatch(printer: Printer, { type, name, body }: CatchClause): Doc {
-  return concat(
-    printer.token("catch"),
-    type ? concat(printer.space(), printer.token("("), printer.spaced([type, name]), printer.token(")")) : "",
-    printBody(printer, body, "beside"),
-  );
+  const keyword = printer.token("catch");
+  const caught = type && concat(printer.space(), printer.token("("), printer.spaced([type, name]), printer.token(")"));
+  return withBody(printer, concat(keyword, caught ?? ""), body, "beside");
 }
 
 export function printScopeGuard(printer: Printer, { event, body }: ScopeGuardStatement): Doc {
   const head = concat(printer.word("scope"), printer.token("("), printer.token(event), printer.token(")"));
-  return concat(head, printBody(printer, body, "prefixed"));
+  return withBody(printer, head, body, "prefixed");
 }
 
 /** The braces are part of the text that is kept, so the opening one stays on the line that it is on. */
