@@ -1,0 +1,46 @@
+import type { Argument, Term } from "../../../grammar/index.js";
+import type { Path } from "../../path.js";
+import { meaningOf } from "../meaning/terms.js";
+import { countOf } from "../meaning/types.js";
+import type { Call, WrittenArgument } from "../model/calls.js";
+import type { Context } from "../model/definitions.js";
+import { calleesOf, type Callees, type CallPath } from "./callees.js";
+
+export function resolveCall(path: CallPath, context: Context): Call {
+  const unknown: Callees = { form: "function", candidates: [], doubt: { reason: "computed" } };
+  const { form, candidates, doubt } = context.module.program.nested(() => calleesOf(path, context), unknown);
+  return { form, candidates, doubt, arguments: argumentsOf(path, form, context) };
+}
+
+export function argumentsOf(path: CallPath, form: Call["form"], context: Context): WrittenArgument[] {
+  const call: Path = path;
+  const callee: Path | undefined = call.is("CallExpression") ? call.get("callee") : undefined;
+  const receiver = form === "ufcs" && callee?.is("MemberExpression") ? [callee.get("object")] : [];
+  return [...receiver, ...path.all("arguments")].map((argument) => writtenArgument(argument, context));
+}
+
+/** The count is worked out only when it is asked for, since that may read imports. */
+function writtenArgument(argument: Path<Argument>, context: Context): WrittenArgument {
+  const isNamed = argument.is("NamedArgument");
+  const value = isNamed ? argument.get("value") : (argument as Path<Term>);
+  return {
+    value,
+    name: isNamed ? argument.node.name.name : undefined,
+    get count() {
+      return isOneValue(value) ? 1 : countOf(meaningOf(value, context));
+    },
+  };
+}
+
+/** Whether the syntax shows it, so that nothing in the argument needs to be looked up. */
+function isOneValue(value: Path): boolean {
+  return value.is(
+    "CallExpression",
+    "BinaryExpression",
+    "UnaryExpression",
+    "CastExpression",
+    "NewExpression",
+    "ArrayLiteral",
+    "TupleLiteral",
+  );
+}

@@ -1,0 +1,11 @@
+export { bindArguments } from "./calls/bind-arguments.js";
+export type { CallPath } from "./calls/callees.js";
+export { isField } from "./lookup/findings.js";
+export { countOf, isSameType, isSameUnqualified } from "./meaning/types.js";
+export type * from "./model/calls.js";
+export { hasKeyword, isSameDefinition } from "./model/definitions.js";
+export type * from "./model/definitions.js";
+export type * from "./model/meanings.js";
+export type * from "./model/modules.js";
+export { defaultModuleName, moduleNameOf } from "./module-name.js";
+export { NameIndex } from "./name-index.js";

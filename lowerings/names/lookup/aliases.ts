@@ -1,0 +1,57 @@
+import type { Term } from "../../../grammar/index.js";
+import type { Path } from "../../path.js";
+import type { Definition, DefinitionOf } from "../model/definitions.js";
+import type { Qualifier } from "../model/meanings.js";
+import { qualifiersIn } from "../meaning/types.js";
+import { resolveName } from "../meaning/resolve.js";
+import { templateParametersOf } from "../scopes/structure.js";
+import { COMPUTED, NOTHING, type Findings } from "./findings.js";
+import { searchImported } from "./imports.js";
+import type { Query } from "./search-scope.js";
+
+/** The aliases being followed. Imports and templates may lead back to one. */
+const following = new Set<unknown>();
+
+/** What an alias or a selective import names. An alias of anything but a plain name is left as it is. */
+export function followAlias(alias: DefinitionOf<"alias">, query: Query, siblings: readonly Definition[]): Findings {
+  const { path } = alias;
+  if (siblings.some((sibling) => sibling.path.is("AliasAssignment"))) return COMPUTED;
+  if (following.has(path.node)) return COMPUTED;
+  following.add(path.node);
+  try {
+    return alias.module.program.nested(() => searchTarget(alias, query), COMPUTED);
+  } finally {
+    following.delete(path.node);
+  }
+}
+
+function searchTarget(alias: DefinitionOf<"alias">, query: Query): Findings {
+  const path: Path = alias.path;
+  if (path.is("ImportBinding") && path.parent?.is("ImportDeclaration")) {
+    const module = path.parent.at("modules", path.parent.node.modules.length - 1);
+    return searchImported(module, alias.module, {
+      name: path.node.name.name,
+      skipsStandardLibrary: query.skipsStandardLibrary,
+    });
+  }
+  const target = targetOf(alias);
+  const isPlain = target && !templateParametersOf(path) && qualifiersOfAlias(alias).length === 0;
+  return isPlain && isPlainName(target.node) ? resolveName(target, alias) : NOTHING;
+}
+
+/** What stands after the `=`. An alias of a function type in the old spelling has no such node. */
+export function targetOf({ path }: DefinitionOf<"alias">): Path<Term> | undefined {
+  const alias: Path = path;
+  if (alias.is("AliasBinding")) return alias.get("target");
+  return alias.is("TargetFirstAlias") && !alias.node.parameters ? alias.get("target") : undefined;
+}
+
+/** The `const` of `alias const S C;` */
+export function qualifiersOfAlias({ path }: DefinitionOf<"alias">): Qualifier[] {
+  return "targetAttributes" in path.node ? qualifiersIn(path.node.targetAttributes) : [];
+}
+
+function isPlainName(term: Term): boolean {
+  if (term.kind === "ModuleScopedName") return term.name.kind === "Identifier";
+  return (term.kind === "MemberExpression" ? term.member : term).kind === "Identifier";
+}

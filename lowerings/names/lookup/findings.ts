@@ -1,0 +1,108 @@
+import { hasKeyword, type Branch, type Definition, type Doubt, type Lookup } from "../model/definitions.js";
+import { templateParametersOf } from "../scopes/structure.js";
+
+/** What a search has seen so far. */
+export interface Findings {
+  readonly definitions: readonly Definition[];
+  readonly doubt?: Doubt;
+  /** Whether the name is declared in every build, so that it hides what lies further out. */
+  readonly settled: boolean;
+}
+
+export const NOTHING: Findings = { definitions: [], settled: false };
+export const COMPUTED: Findings = doubted({ reason: "computed" });
+
+export function doubted(doubt: Doubt): Findings {
+  return { definitions: [], doubt, settled: false };
+}
+
+export function findingsOf(definitions: readonly Definition[]): Findings {
+  return { definitions, settled: definitions.some(({ branches }) => branches.length === 0) };
+}
+
+export function isEmpty({ definitions, doubt }: Findings): boolean {
+  return definitions.length === 0 && !doubt;
+}
+
+/** Findings of equal rank, such as those of two imports. */
+export function merge(all: readonly Findings[]): Findings {
+  const parts = all.filter((part) => part !== NOTHING);
+  if (parts.length <= 1) return parts[0] ?? NOTHING;
+  const doubts = parts.flatMap(({ doubt }) => doubt ?? []);
+  return {
+    definitions: parts.flatMap(({ definitions }) => definitions),
+    // The doubt that the user can remove is the one to tell.
+    doubt: doubts.find((doubt) => "module" in doubt) ?? doubts.at(0),
+    settled: parts.some(({ settled }) => settled),
+  };
+}
+
+/** Findings of falling rank: each counts only while those before it leave the name open. */
+export function firstSettled(ranked: Iterable<Findings>): Findings {
+  const seen: Findings[] = [];
+  for (const findings of ranked) {
+    seen.push(findings);
+    if (findings.settled) break;
+  }
+  return merge(seen);
+}
+
+export function orElse(findings: Findings, next: () => Findings): Findings {
+  return findings.settled ? findings : merge([findings, next()]);
+}
+
+/** Findings that hold only in some branches. */
+export function under(branches: readonly Branch[], findings: Findings): Findings {
+  if (branches.length === 0 || findings === NOTHING) return findings;
+  const definitions = findings.definitions.map((one) => ({ ...one, branches: [...branches, ...one.branches] }));
+  return { definitions, doubt: findings.doubt, settled: false };
+}
+
+/** Whether a second declaration of equal rank would be an error, so that none needs to be looked for. */
+export function excludesRivals({ definitions }: Findings): boolean {
+  return definitions.some((definition) => definition.branches.length === 0 && !mayBeOverloaded(definition));
+}
+
+function mayBeOverloaded({ kind, path }: Definition): boolean {
+  if (kind === "function" || kind === "module" || templateParametersOf(path)) return true;
+  if (kind !== "alias") return false;
+  return !("target" in path.node && /Type$|^Typeof/.test(path.node.target.kind));
+}
+
+export function conclude(findings: Findings): Lookup {
+  const definitions = withoutRepeats(findings.definitions);
+  if (findings.doubt) return { status: "unknown", definitions, doubt: findings.doubt };
+  if (definitions.length === 0) return { status: "absent", definitions };
+  if (comeTogether(definitions)) return { status: "found", definitions };
+  return { status: "unknown", definitions, doubt: { reason: "conditional" } };
+}
+
+/** Two imports may lead to one declaration. Two instances of one template are two things. */
+function withoutRepeats(definitions: readonly Definition[]): readonly Definition[] {
+  if (definitions.length < 2) return definitions;
+  const unique = new Map<unknown, Definition>();
+  for (const definition of definitions) {
+    const key = definition.bindings ? definition : definition.path.node;
+    if (definition.branches.length < (unique.get(key)?.branches.length ?? Infinity)) unique.set(key, definition);
+  }
+  return [...unique.values()];
+}
+
+/** Whether every build has all of the definitions or none. */
+function comeTogether(definitions: readonly Definition[]): boolean {
+  const [first] = definitions;
+  const isPackage = ({ kind, path }: Definition) => kind === "module" && !("alias" in path.node && path.node.alias);
+  const covers = (left: Definition, right: Definition) =>
+    left.branches.every(({ test, holds }) =>
+      right.branches.some((other) => other.test === test && other.holds === holds),
+    );
+  return definitions.every(isPackage) || definitions.every((one) => covers(first, one) && covers(one, first));
+}
+
+/** Whether a variable has storage in each instance of its aggregate. */
+export function isField(definition: Definition): boolean {
+  if (definition.kind !== "variable" || templateParametersOf(definition.path)) return false;
+  const inAggregate =
+    definition.mixedInBy !== undefined || definition.owner?.is("AggregateDeclaration", "NewAnonymousClass");
+  return inAggregate === true && !hasKeyword(definition, "static", "enum", "__gshared", "extern");
+}

@@ -1,0 +1,148 @@
+import { TYPE_QUALIFIERS, type Attribute } from "../../../grammar/index.js";
+import { isSameDefinition, type Doubt } from "../model/definitions.js";
+import type { Meaning, Qualifier, TypeInfo } from "../model/meanings.js";
+
+export const UNKNOWN: Meaning = { kind: "unknown" };
+export const UNKNOWN_TYPE: TypeInfo = { kind: "unknown", qualifiers: [] };
+export const SOME_TYPE: Meaning = { kind: "type", type: UNKNOWN_TYPE };
+export const SOME_VALUE: Meaning = { kind: "value", type: UNKNOWN_TYPE };
+export const SIZE_T = fundamental("size_t");
+
+export function fundamental(name: string): TypeInfo {
+  return { kind: "fundamental", name, qualifiers: [] };
+}
+
+export function arrayOf(element: TypeInfo): TypeInfo {
+  return { kind: "array", element, qualifiers: [] };
+}
+
+export function stringOf(character: string): TypeInfo {
+  return arrayOf(qualified(fundamental(character), ["immutable"]));
+}
+
+export function valueOf(type: TypeInfo): Meaning {
+  return { kind: "value", type };
+}
+
+export function asType(type: TypeInfo): Meaning {
+  return { kind: "type", type };
+}
+
+/** The type that a meaning is or has. */
+export function typeIn(meaning: Meaning): TypeInfo {
+  if ("type" in meaning) return meaning.type;
+  return meaning.kind === "unknown" && meaning.doubt ? unknownType(meaning.doubt) : UNKNOWN_TYPE;
+}
+
+export function unknownType(doubt: Doubt | undefined): TypeInfo {
+  return { kind: "unknown", doubt, qualifiers: [] };
+}
+
+/** The same meaning as a type or as a value: what `typeof` does, and what declaring a variable does. */
+export function inRole(kind: "type" | "value", meaning: Meaning, qualifiers: readonly Qualifier[] = []): Meaning {
+  if (meaning.kind === "unknown") return meaning;
+  if (meaning.kind !== "sequence") return { kind, type: qualified(typeIn(meaning), qualifiers) };
+  return {
+    kind: "sequence",
+    holds: kind,
+    elements: meaning.elements?.map((element) => inRole(kind, element, qualifiers)),
+  };
+}
+
+/** A sequence of the parts, which spread if they are sequences themselves. */
+export function sequenceOf(parts: readonly Meaning[]): Extract<Meaning, { kind: "sequence" }> {
+  const kinds = new Set(parts.map((part) => (part.kind === "sequence" ? part.holds : part.kind)));
+  const holds = (["type", "value"] as const).find((kind) => kinds.size === 1 && kinds.has(kind));
+  const isCounted = parts.every((part) => countOf(part) !== undefined);
+  const elements = isCounted
+    ? parts.flatMap((part) => (part.kind === "sequence" ? (part.elements ?? []) : part))
+    : undefined;
+  return { kind: "sequence", elements, holds };
+}
+
+/** How many places of a list it fills. There is no result if that is not known. */
+export function countOf(meaning: Meaning): number | undefined {
+  if (meaning.kind === "sequence") return meaning.elements?.length;
+  return meaning.kind === "unknown" ? undefined : 1;
+}
+
+export function qualifiersIn(attributes: readonly Attribute[]): Qualifier[] {
+  const keywords = attributes.flatMap((attribute) => (attribute.kind === "KeywordAttribute" ? attribute.keyword : []));
+  return TYPE_QUALIFIERS.filter(
+    (qualifier) => keywords.includes(qualifier) || (qualifier === "const" && keywords.includes("in")),
+  );
+}
+
+/** Qualifiers are transitive, and `immutable` takes the place of all others. */
+export function qualified(type: TypeInfo, added: readonly Qualifier[]): TypeInfo {
+  if (added.length === 0) return type;
+  const all = TYPE_QUALIFIERS.filter((qualifier) => type.qualifiers.includes(qualifier) || added.includes(qualifier));
+  const qualifiers: Qualifier[] = all.includes("immutable") ? ["immutable"] : all;
+  if ("element" in type) return { ...type, qualifiers, element: qualified(type.element, added) };
+  if (type.kind === "pointer") return { ...type, qualifiers, target: qualified(type.target, added) };
+  if (type.kind === "tuple")
+    return { ...type, qualifiers, elements: type.elements?.map((element) => qualified(element, added)) };
+  return { ...type, qualifiers };
+}
+
+/** Whether two types are surely the same, qualifiers included. `false` also stands for "not known". */
+export function isSameType(left: TypeInfo, right: TypeInfo): boolean {
+  return left.qualifiers.join() === right.qualifiers.join() && isSameUnqualified(left, right);
+}
+
+/** As `isSameType`, but without the outermost qualifiers. */
+export function isSameUnqualified(left: TypeInfo, right: TypeInfo): boolean {
+  switch (left.kind) {
+    case "fundamental":
+      return right.kind === left.kind && left.name === right.name;
+    case "aggregate":
+    case "enum":
+    case "templateParameter":
+      return (
+        right.kind === left.kind && isSameDefinition(left.definition, right.definition) && isSameInstance(left, right)
+      );
+    case "pointer":
+      return right.kind === left.kind && isSameType(left.target, right.target);
+    case "array":
+      return right.kind === left.kind && isSameType(left.element, right.element);
+    case "staticArray":
+      return (
+        right.kind === left.kind &&
+        left.length !== undefined &&
+        left.length === right.length &&
+        isSameType(left.element, right.element)
+      );
+    case "associativeArray":
+      return right.kind === left.kind && isSameType(left.key, right.key) && isSameType(left.element, right.element);
+    case "tuple":
+      return (
+        right.kind === left.kind && !left.hasNames && !right.hasNames && areSameTypes(left.elements, right.elements)
+      );
+    case "callable":
+    case "unknown":
+      return false;
+  }
+}
+
+function areSameTypes(left: readonly TypeInfo[] | undefined, right: readonly TypeInfo[] | undefined): boolean {
+  return (
+    left !== undefined && left.length === right?.length && left.every((type, index) => isSameType(type, right[index]))
+  );
+}
+
+type NamedType = Extract<TypeInfo, { definition: unknown }>;
+
+function isSameInstance({ definition: left }: NamedType, { definition: right }: NamedType): boolean {
+  if (left.mixedInBy?.path.node !== right.mixedInBy?.path.node) return false;
+  if (left.bindings === right.bindings) return true;
+  if (!left.bindings || left.bindings.size !== right.bindings?.size) return false;
+  return [...left.bindings].every(([parameter, argument]) => {
+    const other = right.bindings?.get(parameter);
+    return other !== undefined && areSameTypes(typesIn(argument()), typesIn(other()));
+  });
+}
+
+function typesIn(meaning: Meaning): TypeInfo[] | undefined {
+  const { elements, holds } = sequenceOf([meaning]);
+  return holds === "type" ? elements?.map(typeIn) : undefined;
+}

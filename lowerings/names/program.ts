@@ -1,0 +1,158 @@
+import { parse, Source, SourceError } from "../../grammar/index.js";
+import type { Module, ParsedFile } from "../../grammar/index.js";
+import { Path } from "../path.js";
+import { getOrCreate } from "./cache.js";
+import type { Dependencies, Importer, ModuleReader } from "./model/modules.js";
+import { isStandardName, moduleNameOf } from "./module-name.js";
+
+/** What the files of a run share. It keeps no lowered file alive. */
+export class Library {
+  /** The view to which each root path of an imported module belongs. */
+  readonly views = new WeakMap<Path, ModuleView>();
+  readonly #files = new WeakMap<Source, ParsedFile | undefined>();
+
+  constructor(readonly reader: ModuleReader) {}
+
+  /** Lexes a module, once. There is no result if it is not valid D. */
+  parse(source: Source): ParsedFile | undefined {
+    if (!this.#files.has(source))
+      this.#files.set(
+        source,
+        unlessInvalid(() => parse(source), undefined),
+      );
+    return this.#files.get(source);
+  }
+
+  hasParsed(source: Source): boolean {
+    return this.#files.has(source);
+  }
+}
+
+/** The names of `object` that nearly every signature has. They need neither an installed compiler nor its long file. */
+const OBJECT_ALIASES = new Source(
+  "alias string = immutable(char)[], wstring = immutable(wchar)[], dstring = immutable(dchar)[];\n" +
+    "alias size_t = typeof(int.sizeof);\n",
+  "object.d",
+);
+
+/** How deep one question may lead into others. Beyond it, the answer is "unknown". */
+const MAXIMUM_DEPTH = 150;
+
+/** One file being lowered, with the modules that have been opened for it. */
+export class Program {
+  readonly main: Importer;
+  readonly objectAliases = new ModuleView(this, OBJECT_ALIASES, "object", true);
+  readonly #trees = new WeakMap<Module, ModuleView>();
+  readonly #imports = new Map<string, ModuleView>();
+  readonly #missing = new Set<string>();
+  #depth = 0;
+
+  constructor(
+    readonly library: Library,
+    readonly file: ParsedFile,
+  ) {
+    this.main = { source: file.source, name: moduleNameOf(file.tokens) };
+  }
+
+  get dependencies(): Dependencies {
+    const sources = [...this.#imports.values()].map(({ source }) => source);
+    return { sources, missing: [...this.#missing].filter((name) => !this.#imports.has(name)) };
+  }
+
+  /** The file being lowered, as one pass has it. */
+  viewOf(root: Path<Module>): ModuleView {
+    return getOrCreate(this.#trees, root.node, () => {
+      return new ModuleView(this, this.file.source, this.main.name, false, { file: this.file, root });
+    });
+  }
+
+  open(name: string, importer: Importer): ModuleView | undefined {
+    const view = this.tryOpen(name, importer);
+    if (!view) this.#missing.add(name);
+    return view;
+  }
+
+  /** As `open`, for a name that need not be a module's. */
+  tryOpen(name: string, importer: Importer): ModuleView | undefined {
+    return this.#imports.get(name) ?? this.#openOwn(name, importer) ?? this.#openInstalled(name);
+  }
+
+  /** Whether the name means a module of the standard library, installed or not. This does not read that module. */
+  isStandard(name: string, importer: Importer): boolean {
+    if (name.startsWith("std.")) return true;
+    return isStandardName(name) && ((this.#imports.get(name) ?? this.#openOwn(name, importer))?.isStandard ?? true);
+  }
+
+  /** Runs a step that may lead back to itself, or into an imported declaration that is not valid D. */
+  nested<Result>(step: () => Result, unknown: Result): Result {
+    if (this.#depth >= MAXIMUM_DEPTH) return unknown;
+    this.#depth++;
+    try {
+      return step();
+    } catch (error) {
+      if (error instanceof SourceError && error.diagnostic.source !== this.file.source) return unknown;
+      throw error;
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #openOwn(name: string, importer: Importer): ModuleView | undefined {
+    const { reader } = this.library;
+    const source = reader.find(name, this.main) ?? reader.find(name, importer);
+    return source && this.#add(source, name, name.startsWith("std."));
+  }
+
+  #openInstalled(name: string): ModuleView | undefined {
+    const source = this.library.reader.findInstalled(name);
+    return source && this.#add(source, name, isStandardName(name));
+  }
+
+  #add(source: Source, name: string, isStandard: boolean): ModuleView {
+    const view = new ModuleView(this, source, name, isStandard);
+    this.#imports.set(name, view);
+    return view;
+  }
+}
+
+interface Tree {
+  readonly file: ParsedFile;
+  readonly root: Path<Module>;
+}
+
+/** A module as one lowered file sees it. Answers are kept here, since another file may find other imports. */
+export class ModuleView implements Importer {
+  #tree: Tree | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly source: Source,
+    readonly name: string,
+    /** Whether it is an imported module of Phobos or the runtime. */
+    readonly isStandard: boolean,
+    tree?: Tree,
+  ) {
+    this.#tree = tree;
+  }
+
+  /** There is none if the module is not valid D. */
+  get tree(): Tree | undefined {
+    if (this.#tree) return this.#tree;
+    const { library } = this.program;
+    const file = library.parse(this.source);
+    if (!file) return undefined;
+    this.#tree = { file, root: new Path(file.module) };
+    library.views.set(this.#tree.root, this);
+    return this.#tree;
+  }
+}
+
+/** Runs a step that parses an imported module, whose faults are for its own compilation to report. */
+export function unlessInvalid<Result>(step: () => Result, invalid: Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof SourceError) return invalid;
+    throw error;
+  }
+}
