@@ -47,7 +47,7 @@ class ItemParser {
       const isCaseBody = item.caseBodies?.some((body) => body.first === first && body.limit === limit);
       return new TokenGroup(this, isCaseBody ? { first, limit } : { first: first + 1, limit: limit - 1 });
     };
-    return replay(this.stepsFor(start, item, view), view, this.tokens, makeGroup) as StartSymbols[Start];
+    return replay(this.stepsFor(start, item, view), view, this.tokens, makeGroup);
   }
 
   private stepsFor(start: StartSymbol, item: Item, view: View): Steps {
