@@ -41,7 +41,7 @@ class ItemParser {
     private readonly options: EarleyOptions,
   ) {}
 
-  parse<Start extends StartSymbol>(start: Start, item: Item): StartSymbols[Start] {
+  parse(start: StartSymbol, item: Item): unknown {
     const view = viewOf(this.tokens, item, item.caseBodies);
     const makeGroup = (first: number, limit: number) => {
       const isCaseBody = item.caseBodies?.some((body) => body.first === first && body.limit === limit);
@@ -81,7 +81,7 @@ class SourceSlot<Start extends StartSymbol> implements Slot<StartSymbols[Start]>
   }
 
   get node(): StartSymbols[Start] {
-    return (this.#node ??= this.parser.parse(this.start, this.item));
+    return (this.#node ??= this.parser.parse(this.start, this.item) as StartSymbols[Start]);
   }
 }
 

@@ -24,7 +24,7 @@ const CASES = kindSet("case", "default");
 const EXPRESSION_STARTS = kindSet("return", "throw", "function", "delegate", "new", "*", "!");
 /** Outside brackets, only an expression holds these. */
 const EXPRESSION_MARKS = kindSet(
-  ...OPERATORS.filter((operator) => !["(", "[", "{", ";", ",", ".", ":", "@", "*", "!", "~"].includes(operator)),
+  ...OPERATORS.filter((operator) => !["(", "[", "{", ";", ",", ".", "...", ":", "@", "*", "!", "~"].includes(operator)),
   "cast",
 );
 const COLON_OWNERS = kindSet("class", "interface", "enum", "import");

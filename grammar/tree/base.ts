@@ -7,10 +7,14 @@ import type { Node } from "./nodes.js";
  */
 export const ORIGIN = Symbol("origin");
 
+/** The key under which a node that was put in another's place holds that one's range. */
+export const REPLACES = Symbol("replaces");
+
 /** Nodes never change, so trees may share them. A node that no source holds has -1 for `start` and `end`. */
 export interface NodeOfKind<Kind extends string> extends Range {
   readonly kind: Kind;
   readonly [ORIGIN]?: Node;
+  readonly [REPLACES]?: Range;
 }
 
 /** The parsed node that this one is, or is an edited copy of. */
@@ -21,4 +25,9 @@ export function originOf<N extends Node>(node: N): N | undefined {
 /** Whether the node and all below it are just as they were parsed. */
 export function isUntouched(node: Node): boolean {
   return node[ORIGIN] === node;
+}
+
+/** The range of the source that the node holds or stands in for. A generated node inside another has none. */
+export function anchorOf(node: Node): Range | undefined {
+  return node[REPLACES] ?? node[ORIGIN];
 }

@@ -171,3 +171,22 @@ export function forEachNode(root: Node, visit: (node: Node) => unknown): void {
     }
   }
 }
+
+/** The node with each child passed through `change`, or the node itself if none changed. This parses its lists. */
+export function mapChildren<N extends Node>(node: N, change: (child: Node, key: string, index: number) => Node): N {
+  let changed: Record<string, Children> | undefined;
+  for (const key of childKeys(node)) {
+    const children = childrenAt(node, key);
+    const before = nodesOf(children);
+    const after = before.map((child, index) => change(child, key, index));
+    if (after.every((child, index) => child === before[index])) continue;
+    changed ??= {};
+    if (children instanceof NodeList) {
+      const slots = children.slots.map((slot, index) => (slot.node === after[index] ? slot : { node: after[index] }));
+      changed[key] = new NodeList(slots);
+    } else {
+      changed[key] = isNodeArray(children) ? after : after[0];
+    }
+  }
+  return changed ? { ...node, ...changed } : node;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Tests compile D. These only keep a hang from lasting; no test measures time.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    maxConcurrency: 2,
+  },
+});
