@@ -22,7 +22,7 @@ export class Path<N extends Node = Node> {
   /** The path of the single child in a field. */
   get<Key extends keyof N & string>(key: Key): Path<ChildIn<N[Key]>> | Extract<N[Key], undefined> {
     const child = this.node[key];
-    return (child && new Path(child as ChildIn<N[Key]>, this, key));
+    return child && new Path(child as ChildIn<N[Key]>, this, key);
   }
 
   /** The path of one item of a list, parsing no other. */

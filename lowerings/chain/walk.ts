@@ -1,0 +1,129 @@
+import { anchorOf, childKeys, childrenAt, isNodeArray, isUntouched, lowerBound } from "../../grammar/index.js";
+import { NodeList, originOf, REPLACES, SourceError } from "../../grammar/index.js";
+import type { Children, Module, Node, Range, Slot, Statement } from "../../grammar/index.js";
+import { block, make } from "../build.js";
+import type { Context } from "../context.js";
+import type { Lowering, Replacement } from "../lowering.js";
+import { Path } from "../path.js";
+
+type Result = Node | readonly Node[];
+type Visit = (node: Node, path: Path, context: Context) => Replacement;
+
+/** One pass of one visitor. It parses and enters only what holds a hit, and copies only what leads to a change. */
+export class Walk {
+  constructor(
+    private readonly lowering: Pick<Lowering, "name" | "description" | "visitor">,
+    /** Sorted offsets. Without them, everything is parsed and visited. */
+    private readonly hits: readonly number[] | undefined,
+    private readonly context: Context,
+  ) {}
+
+  over(module: Module): Module {
+    return this.visit(new Path(module)) as Module;
+  }
+
+  private holdsHit({ start, end }: Range): boolean {
+    return !this.hits || this.hits[lowerBound(this.hits, start)] < end;
+  }
+
+  private enters(node: Node): boolean {
+    return !isUntouched(node) || this.holdsHit(node);
+  }
+
+  private visit(path: Path): Result {
+    const before = path.node;
+    let changed: Record<string, Children> | undefined;
+    let following: readonly Node[] | undefined;
+    for (const key of childKeys(before)) {
+      const children = childrenAt(before, key);
+      let after = children;
+      if (children instanceof NodeList) after = this.visitSlots(children, path, key);
+      else if (isNodeArray(children)) after = this.visitArray(children, path, key);
+      else if (children && this.enters(children)) {
+        const childPath = new Path(children, path, key);
+        const result = this.visit(childPath);
+        // Braces would hide what a labelled statement declares, so the rest follow the label as its siblings.
+        if (before.kind === "LabeledStatement" && isNodeArray(result)) [after, ...following] = result;
+        else after = isNodeArray(result) ? inBraces(result, childPath) : result;
+      }
+      if (after !== children) (changed ??= {})[key] = after;
+    }
+    const result = this.apply(changed ? { ...before, ...changed } : before, path);
+    return following?.length ? [result, following.map((node) => inPlaceOf(before, node))].flat() : result;
+  }
+
+  private visitArray(nodes: readonly Node[], parent: Path, key: string): readonly Node[] {
+    let after: Node[] | undefined;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      const result = this.enters(node) ? this.visit(new Path(node, parent, key, index)) : node;
+      if (result !== node) after ??= nodes.slice(0, index);
+      if (isNodeArray(result)) for (const item of result) after?.push(item);
+      else after?.push(result);
+    }
+    return after ?? nodes;
+  }
+
+  private visitSlots(list: NodeList<Node>, parent: Path, key: string): NodeList<Node> {
+    const { slots } = list;
+    let after: Slot<Node>[] | undefined;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      const node = !slot.span || this.holdsHit(slot.span) ? this.attempt(() => slot.node) : undefined;
+      const result = node && this.visit(new Path(node, parent, key, index));
+      if (result === undefined || result === node) {
+        after?.push(slot);
+        continue;
+      }
+      after ??= slots.slice(0, index);
+      for (const item of isNodeArray(result) ? result : [result]) after.push({ node: item });
+    }
+    return after ? new NodeList(after) : list;
+  }
+
+  private apply(node: Node, path: Path): Result {
+    const { context, lowering } = this;
+    const visit = lowering.visitor[node.kind] as Visit | undefined;
+    if (!visit) return node;
+    context.explanation = undefined;
+    const result = this.attempt(() => visit(node, path, context));
+    if (result === undefined || result === node) return node;
+
+    const { start, end } = context.locate(path);
+    context.rewrites.push({
+      feature: lowering.name,
+      description: context.explanation ?? lowering.description,
+      start,
+      end,
+    });
+    if (!isNodeArray(result)) return inPlaceOf(node, result);
+    return result.length === 1 ? inPlaceOf(node, result[0]) : result.map((item) => inPlaceOf(node, item));
+  }
+
+  private attempt<Value>(step: () => Value): Value | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      this.context.report(error.diagnostic);
+      return undefined;
+    }
+  }
+}
+
+function inPlaceOf(old: Node, node: Node): Node {
+  const anchor = anchorOf(old);
+  if (anchor === undefined || anchor === anchorOf(node)) return node;
+  return { ...node, [REPLACES]: anchor === originOf(node) ? undefined : anchor };
+}
+
+function inBraces(items: readonly Node[], path: Path): Node {
+  const statements = items as readonly Statement[];
+  let holder = path.parent;
+  while (holder?.is("ConditionalCompilation", "StaticForeach")) holder = holder.parent;
+  const declares = holder?.is("Module", "DeclarationBlock");
+  const braces = declares
+    ? make("DeclarationBlock", { attributes: [], items: NodeList.of(statements) as never })
+    : block(statements);
+  return inPlaceOf(path.node, braces);
+}

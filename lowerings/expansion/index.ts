@@ -1,0 +1,3 @@
+import type { Lowering } from "../lowering.js";
+
+export const expansion: readonly Lowering[] = [];

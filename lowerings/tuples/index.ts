@@ -1,0 +1,3 @@
+import type { Lowering } from "../lowering.js";
+
+export const tuples: readonly Lowering[] = [];
