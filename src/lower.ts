@@ -1,0 +1,103 @@
+import { parse, Source, SourceError, type Diagnostic, type Range } from "../grammar/index.js";
+import { Chain } from "../lowerings/chain/run.js";
+import { OLDEST_FRONT_END, type FrontEnd, type Rewrite } from "../lowerings/lowering.js";
+import { NameIndex } from "../lowerings/names/index.js";
+import { createModuleReader } from "./imports/index.js";
+import type { Style } from "./printer/index.js";
+import { splice } from "./splice/splice.js";
+import { resolveTarget } from "./target.js";
+
+/** What holds for all the files of a run. */
+export interface RunOptions {
+  /** Where imports are looked for, as with `-I`. */
+  readonly importPaths?: readonly string[];
+  /** The paths of the files that are lowered together, which may import each other. */
+  readonly files?: readonly string[];
+  /** The oldest front end that must compile the output, as `"2.104"` or `2104`, or a compiler to ask. By default 2.100. */
+  readonly target?: string | FrontEnd;
+  /** Whether every local and by-value parameter moves on its last use. */
+  readonly moveLastUse?: boolean;
+  /** Whether to add a note for each use that could move. */
+  readonly explainMoves?: boolean;
+  /** Whether to parse all of a file, so that a syntax error in plain code is reported too. The code is the same. */
+  readonly fullParse?: boolean;
+}
+
+export interface FileOptions {
+  /** The file's path, for diagnostics and for the import root that its `module` declaration implies. */
+  readonly path?: string;
+  /** How new code is laid out. What is not set is taken from the file. */
+  readonly style?: Partial<Style>;
+}
+
+export type LowerOptions = RunOptions & FileOptions;
+
+/** A stretch of the output, with the source that it is a copy of or stands in for. */
+export interface Mapping {
+  readonly output: Range;
+  readonly source: Range;
+  readonly isCopied: boolean;
+}
+
+export interface LowerResult {
+  /** Absent if there is an error. */
+  readonly code: string | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly rewrites: readonly Rewrite[];
+  /** They cover the code, in order. */
+  readonly mappings: readonly Mapping[];
+  /** The paths of the imported files that were read, and the names of the modules that were not found. */
+  readonly imports: { readonly paths: readonly string[]; readonly missing: readonly string[] };
+}
+
+const NO_RESULT = { code: undefined, rewrites: [], mappings: [], imports: { paths: [], missing: [] } } as const;
+
+/** Lowers many files, reading each imported module once. */
+export class Lowerer {
+  readonly #index: NameIndex;
+  readonly #chain: Chain;
+
+  constructor({
+    importPaths,
+    files,
+    target = OLDEST_FRONT_END,
+    moveLastUse = false,
+    explainMoves = false,
+    fullParse,
+  }: RunOptions = {}) {
+    const { version, compiler } = resolveTarget(target);
+    this.#index = new NameIndex(createModuleReader({ importPaths, files, compiler }));
+    this.#chain = new Chain({ target: version, moveLastUse, explainMoves, fullParse }, this.#index);
+  }
+
+  lower(text: string, { path, style = {} }: FileOptions = {}): LowerResult {
+    const source = new Source(text, path);
+    try {
+      return this.#lower(source, style);
+    } catch (error) {
+      if (error instanceof SourceError) return { ...NO_RESULT, diagnostics: [error.diagnostic] };
+      throw error;
+    }
+  }
+
+  #lower(source: Source, style: Partial<Style>): LowerResult {
+    const file = parse(source);
+    const { module, diagnostics, rewrites } = this.#chain.lower(file);
+    const { sources, missing } = this.#index.dependenciesOf(file);
+    const imports = { paths: sources.map(({ path }) => path), missing };
+    if (diagnostics.some(({ severity }) => severity === "error")) return { ...NO_RESULT, diagnostics, imports };
+
+    const whole = { text: source.text, start: 0, end: source.text.length, isCopied: true };
+    const segments = module === file.module ? [whole] : splice(file, module, style);
+    let length = 0;
+    const mappings = segments.map(({ text, start, end, isCopied }) => {
+      return { output: { start: length, end: (length += text.length) }, source: { start, end }, isCopied };
+    });
+    return { code: segments.map(({ text }) => text).join(""), diagnostics, rewrites, mappings, imports };
+  }
+}
+
+/** Rewrites extended D as plain D. Faults in the source come back as diagnostics. */
+export function lower(source: string, options: LowerOptions = {}): LowerResult {
+  return new Lowerer(options).lower(source, options);
+}

@@ -1,0 +1,126 @@
+/** Compares an edited node with the one that was parsed, to find the least text that must change. */
+
+import { anchorOf, childKeys, childrenAt, isNodeArray, NodeList, originOf } from "../../grammar/index.js";
+import type { Node, Range, Slot } from "../../grammar/index.js";
+import type { Layout } from "./layout.js";
+
+/** Nodes that take the place of a range, or that are added to a list before or after the item with that range. */
+export interface Edit {
+  readonly action: "replace" | "before" | "after";
+  readonly range: Range;
+  readonly nodes: readonly Node[];
+  readonly parent: Node;
+}
+
+/** The edits in the order of the source. There are none if the node's own text must change, and so be printed. */
+export function editsOf(node: Node, layout: Layout): Edit[] | undefined {
+  const origin = originOf(node);
+  if (!origin || !hasSameSpelling(node, origin)) return undefined;
+  const edits: Edit[] = [];
+  const replace = (range: Range, child: Node) => edits.push({ action: "replace", range, nodes: [child], parent: node });
+  for (const key of childKeys(node)) {
+    const before = childrenAt(origin, key);
+    const after = childrenAt(node, key);
+    if (before === after) continue;
+    if (before === undefined || after === undefined) return undefined;
+    if (before instanceof NodeList) {
+      const inList = listEdits(before.slots, (after as NodeList<Node>).slots, node, layout);
+      if (!inList) return undefined;
+      for (const edit of inList) edits.push(edit);
+    } else if (isNodeArray(before)) {
+      const nodes = after as readonly Node[];
+      if (nodes.length !== before.length || movesPastComments(before, nodes, origin, layout)) return undefined;
+      for (const [index, child] of nodes.entries()) if (child !== before[index]) replace(before[index], child);
+    } else {
+      replace(before, after as Node);
+    }
+  }
+  return edits.sort((left, right) => left.range.start - right.range.start);
+}
+
+/** Whether all that is not a child, such as an operator or a keyword, is the same. */
+function hasSameSpelling(node: Node, origin: Node): boolean {
+  if (node.kind !== origin.kind) return false;
+  const children = childKeys(node);
+  const [fields, originalFields] = [node, origin] as unknown as Record<string, unknown>[];
+  for (const key in fields) {
+    if (fields[key] !== originalFields[key] && !children.includes(key)) return false;
+  }
+  return true;
+}
+
+/** Items that change places must take their comments along, which only printing the whole list does. */
+function movesPastComments(before: readonly Node[], after: readonly Node[], parent: Node, layout: Layout): boolean {
+  const hasMoved = (child: Node, index: number) => {
+    const place = anchorOf(child);
+    return place ? place.start < before[index].start || place.end > before[index].end : true;
+  };
+  if (before.length < 2 || !after.some(hasMoved)) return false;
+  const gapAfter = (child: Node, index: number) => ({ start: child.end, end: before[index + 1]?.start ?? parent.end });
+  const lead = { start: layout.tokens.ends[layout.tokens.indexAt(before[0].start) - 1] ?? 0, end: before[0].start };
+  return [lead, ...before.map(gapAfter)].some((gap) => layout.tokens.commentsIn(gap).length > 0);
+}
+
+function listEdits(
+  before: readonly Slot<Node>[],
+  after: readonly Slot<Node>[],
+  parent: Node,
+  layout: Layout,
+): Edit[] | undefined {
+  const spans = before.map((slot) => slot.span ?? slot.node);
+  const keepsCount = before.length === after.length;
+  if (parent.kind === "EnumBody" || parent.kind === "StructInitializer") {
+    if (!keepsCount) return undefined;
+    return after.flatMap((slot, index) =>
+      slot === before[index] ? [] : { action: "replace", range: spans[index], nodes: [slot.node], parent },
+    );
+  }
+  // A block on one line that gains statements is laid out anew.
+  const isOneLine = parent.kind !== "Module" && layout.linesIn(parent) === 0;
+  if (!keepsCount && (before.length === 0 || (isOneLine && parent.kind === "BlockStatement"))) return undefined;
+
+  const edits: Edit[] = [];
+  const add = (action: Edit["action"], range: Range, slots: readonly Slot<Node>[]) => {
+    edits.push({ action, range, nodes: slots.map((slot) => slot.node), parent });
+  };
+  const { leading, groups } = align(spans, after);
+  let waiting = leading;
+  for (let place = 0; place < before.length; place++) {
+    const group = [...waiting, ...groups[place]];
+    const span = spans[place];
+    waiting = [];
+    const own = group.findIndex(
+      (slot) => (slot.span ?? originOf(slot.node))?.start === span.start && (slot.span ?? slot.node).end === span.end,
+    );
+    // Items that are gone have moved into the new ones before them, so their comments must go there too.
+    let last = place;
+    while (groups[last + 1]?.length === 0) last++;
+    if (own < 0) {
+      add("replace", { start: span.start, end: spans[last].end }, group);
+      place = last;
+      continue;
+    }
+    if (own > 0) add("before", span, group.slice(0, own));
+    if (!group[own].span) add("replace", span, [group[own]]);
+    if (last > place) waiting = group.slice(own + 1);
+    else if (own + 1 < group.length) add("after", span, group.slice(own + 1));
+  }
+  return edits;
+}
+
+/** Gives each new item to the old one whose place it takes, or else to the same as the item before it. */
+function align(
+  spans: readonly Range[],
+  slots: readonly Slot<Node>[],
+): { leading: Slot<Node>[]; groups: Slot<Node>[][] } {
+  const places = new Map(spans.map((span, place) => [span.start, place]));
+  const leading: Slot<Node>[] = [];
+  const groups = spans.map((): Slot<Node>[] => []);
+  let current = -1;
+  for (const slot of slots) {
+    const anchor = slot.span ?? anchorOf(slot.node);
+    current = Math.max(current, places.get(anchor?.start ?? -1) ?? -1);
+    (current < 0 ? leading : groups[current]).push(slot);
+  }
+  return { leading, groups };
+}

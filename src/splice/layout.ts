@@ -1,0 +1,120 @@
+import { isLineEnd, Kind, lowerBound, type Range, type Tokens } from "../../grammar/index.js";
+import { completeStyle, type Style } from "../printer/index.js";
+
+const BLANKS = /[ \t]*/y;
+/** How many blocks tell a file's style. */
+const SAMPLE = 200;
+
+/** What new code must know of the text around it. */
+export class Layout {
+  readonly text: string;
+  readonly style: Style;
+
+  /** What the settings leave open is taken from the file. */
+  constructor(
+    readonly tokens: Tokens,
+    settings: Partial<Style>,
+  ) {
+    this.text = tokens.source.text;
+    const own = this.#observeStyle();
+    this.style = completeStyle({
+      printWidth: settings.printWidth,
+      tabWidth: settings.tabWidth ?? own.tabWidth,
+      useTabs: settings.useTabs ?? own.useTabs,
+      braceStyle: settings.braceStyle ?? own.braceStyle,
+    });
+  }
+
+  get indentUnit(): string {
+    return this.style.useTabs ? "\t" : " ".repeat(this.style.tabWidth);
+  }
+
+  /** The line end of the line that holds the offset, or in the last line, of the one before. */
+  lineEndAt(offset: number): string {
+    const { lineStarts } = this.tokens.source;
+    const next = lineStarts[Math.min(this.tokens.source.line(offset), lineStarts.length - 1)];
+    if (this.text[next - 1] === "\r") return "\r";
+    return this.text.startsWith("\r\n", next - 2) ? "\r\n" : "\n";
+  }
+
+  indentAt(offset: number): string {
+    BLANKS.lastIndex = this.tokens.source.lineStart(offset);
+    return BLANKS.exec(this.text)?.[0] ?? "";
+  }
+
+  /** The characters between the line's indentation and the offset. */
+  columnAt(offset: number): number {
+    return Math.max(0, offset - this.tokens.source.lineStart(offset) - this.indentAt(offset).length);
+  }
+
+  widthOf(indent: string): number {
+    return indent.replaceAll("\t", " ".repeat(this.style.tabWidth)).length;
+  }
+
+  startsLine(offset: number): boolean {
+    return this.columnAt(offset) === 0;
+  }
+
+  endsLine(offset: number): boolean {
+    BLANKS.lastIndex = offset;
+    BLANKS.test(this.text);
+    return BLANKS.lastIndex === this.text.length || isLineEnd(this.text.charCodeAt(BLANKS.lastIndex));
+  }
+
+  /** How many lines further down `end` is. */
+  linesIn({ start, end }: Range): number {
+    return this.tokens.source.line(end) - this.tokens.source.line(start);
+  }
+
+  /** Where the token or comment before the offset ends. */
+  previousEnd(offset: number): number {
+    const { ends, commentEnds, source } = this.tokens;
+    const comment = commentEnds[lowerBound(commentEnds, offset + 1) - 1] ?? 0;
+    return Math.max(ends[this.tokens.indexAt(offset) - 1] ?? 0, comment, source.lineStarts[0]);
+  }
+
+  /** Whether the offset is inside a token or a comment, where a line can't be indented anew. */
+  isInsideText(offset: number): boolean {
+    const { ends, commentStarts, commentEnds } = this.tokens;
+    return (
+      offset < ends[this.tokens.indexAt(offset) - 1] || offset < commentEnds[lowerBound(commentStarts, offset) - 1]
+    );
+  }
+
+  /** Whether `__LINE__` stands on the line, at or after the offset, so that breaking the line would change it. */
+  countsLineAfter(offset: number): boolean {
+    const { source, kinds, starts } = this.tokens;
+    const limit = Math.min(source.lineStarts[source.line(offset)] ?? Infinity, offset + 1000);
+    for (let index = this.tokens.indexAt(offset); starts[index] < limit && index < kinds.length; index++) {
+      if (kinds[index] === Kind.__LINE__) return true;
+    }
+    return false;
+  }
+
+  #observeStyle(): Partial<Style> {
+    const { kinds, starts, partners } = this.tokens;
+    const steps: string[] = [];
+    let ownLines = 0;
+    for (
+      let open = kinds.indexOf(Kind["{"]);
+      open >= 0 && steps.length < SAMPLE;
+      open = kinds.indexOf(Kind["{"], open + 1)
+    ) {
+      const [first, closer] = [starts[open + 1], starts[partners[open]]];
+      if (first === closer || !this.startsLine(first) || !this.startsLine(closer)) continue;
+      const step = this.indentAt(first).slice(this.indentAt(closer).length);
+      if (step === "") continue;
+      steps.push(step);
+      if (this.startsLine(starts[open])) ownLines++;
+    }
+    if (steps.length === 0) return {};
+    // The median is a step that the file really has, and odd blocks don't sway it.
+    const step = steps.sort()[steps.length >> 1];
+    const useTabs = step.includes("\t");
+    return {
+      useTabs,
+      tabWidth: useTabs ? undefined : step.length,
+      braceStyle: ownLines * 3 >= steps.length ? "allman" : "otbs",
+    };
+  }
+}

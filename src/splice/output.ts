@@ -1,0 +1,44 @@
+import type { Range, Term } from "../../grammar/index.js";
+
+/** A stretch of output. Its range is the source that it is copied from, or that it stands in for. */
+export interface Segment extends Range {
+  readonly text: string;
+  readonly isCopied: boolean;
+  /** Inside quoted code: the values of an `Unquote` that cuts the string here. */
+  readonly cut?: readonly Term[];
+}
+
+const FUSING_PAIRS = new Set(["++", "--", "&&", "/*", "/+", "//", "..", "*=", "!="]);
+const WORD_CHARACTER = /[\w\u0080-\u2027\u202A-\uFEFE]/;
+
+/** Collects segments, and keeps apart two tokens that would read as one, such as `return` and `tuple(…)`. */
+export class Output {
+  readonly segments: Segment[] = [];
+  #last: Segment | undefined;
+
+  add(segment: Segment): void {
+    if (segment.text === "") {
+      if (segment.cut) this.segments.push(segment);
+      return;
+    }
+    const last = this.#last;
+    const adjoins = last?.isCopied && segment.isCopied && last.end === segment.start;
+    if (last && !adjoins && fuses(last.text[last.text.length - 1], segment.text[0])) {
+      this.segments.push({ text: " ", start: segment.start, end: segment.start, isCopied: false });
+    }
+    this.segments.push((this.#last = segment));
+  }
+
+  copy(text: string, start: number, end: number): void {
+    this.add({ text: text.slice(start, end), start, end, isCopied: true });
+  }
+
+  write(text: string, { start, end }: Range): void {
+    this.add({ text, start, end, isCopied: false });
+  }
+}
+
+function fuses(before: string, after: string): boolean {
+  if (WORD_CHARACTER.test(after)) return WORD_CHARACTER.test(before) || before === '"' || before === "`";
+  return FUSING_PAIRS.has(before + after);
+}

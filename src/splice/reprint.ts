@@ -1,0 +1,228 @@
+import { forEachNode, isUntouched, originOf } from "../../grammar/index.js";
+import type { Comment, Node, QuotedCode, Range, Snippet, Term, Unquote } from "../../grammar/index.js";
+import { string } from "../../lowerings/build.js";
+import { format } from "../format.js";
+import { breakParent, fill, hardline, line, lineSuffix } from "../printer/doc.js";
+import { DEFAULT_STYLE, printGenerated, renderDoc, type Doc } from "../printer/index.js";
+import { attachComments, endsItsLine, type Attached } from "./comments.js";
+import { reindent } from "./indent.js";
+import type { Layout } from "./layout.js";
+import { Output, type Segment } from "./output.js";
+
+/** What printing needs from the splice, which knows how to take a node from the source. */
+export interface SourceText {
+  readonly layout: Layout;
+  canKeep(node: Node): boolean;
+  keep(node: Node, output: Output): void;
+}
+
+/** Where printed text starts. */
+export interface Position {
+  readonly indent: string;
+  /** The characters already on the line, after the indentation. */
+  readonly column: number;
+  readonly width: number;
+}
+
+/** Source text in a doc. Prettier sees only a placeholder of the same width, so it can't trim or re-end its lines. */
+interface Piece {
+  readonly segments: readonly Segment[];
+  /** The indentation that its later lines are relative to. */
+  readonly indent: string;
+  readonly comment?: Comment;
+}
+
+/** DEL is the one control character that Prettier measures as plain ASCII, and no printed token holds it. */
+const MARK = "\x7F";
+const DEFINITIONS = new Set(["FunctionDeclaration", "AggregateDeclaration", "TemplateDeclaration", "Snippet"]);
+
+export function standsApart(node: Node): boolean {
+  return DEFINITIONS.has(node.kind);
+}
+
+/** Prints the nodes that replace one range, with the untouched nodes in them and every comment of the range kept. */
+export class Reprint {
+  readonly #layout: Layout;
+  readonly #pieces: Piece[] = [];
+  readonly #attached: ReadonlyMap<number, Attached>;
+  readonly #unprinted: Set<Comment>;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly nodes: readonly Node[],
+    private readonly range: Range,
+  ) {
+    this.#layout = source.layout;
+    const kept: Node[] = [];
+    for (const root of nodes) {
+      forEachNode(root, (node) => {
+        if (!source.canKeep(node)) return true;
+        kept.push(node);
+        return false;
+      });
+    }
+    const { loose, attached } = attachComments(range, kept, this.#layout);
+    this.#attached = attached;
+    this.#unprinted = new Set(loose);
+  }
+
+  /** `separator` parts the nodes, where there are several. */
+  write(output: Output, position: Position, separator: " " | "\n"): void {
+    const parts = this.nodes.flatMap((node, index): Doc => {
+      if (index === 0) return [this.#print(node)];
+      const isSpaced = standsApart(node) || standsApart(this.nodes[index - 1]);
+      return [separator === " " ? " " : isSpaced ? [hardline, hardline] : hardline, this.#print(node)];
+    });
+    const segments = this.#render(parts, position);
+    const lineBreak = this.#layout.lineEndAt(this.range.start) + position.indent;
+    // A comment with no kept node to hold on to goes first.
+    for (const comment of this.#unprinted) {
+      output.copy(this.#layout.text, comment.start, comment.end);
+      output.write(endsItsLine(comment) ? lineBreak : " ", this.range);
+    }
+    for (const segment of segments) output.add(segment);
+    if (this.#endsInComment(segments) && !this.#layout.endsLine(this.range.end)) output.write(lineBreak, this.range);
+  }
+
+  #endsInComment(segments: readonly Segment[]): boolean {
+    const last = segments.at(-1);
+    return this.#pieces.some(
+      ({ comment }) => comment && endsItsLine(comment) && last?.isCopied && last.end === comment.end,
+    );
+  }
+
+  #print(node: Node): Doc {
+    return this.#keep(node) ?? printGenerated(node, this.#layout.style, this.#keep);
+  }
+
+  readonly #keep = (node: Node): Doc | undefined => {
+    if (node.kind === "QuotedCode") return this.#quote(node);
+    if (node.kind === "Unquote") return this.#cut(node);
+    if (node.kind === "Snippet") return this.#snippet(node);
+    if (!this.source.canKeep(node)) return undefined;
+    const doc = this.#keptText(node);
+    const attached = this.#attached.get(node.start);
+    if (!attached) return doc;
+    const leading = attached.leading.map((comment) => {
+      const ownsLine =
+        endsItsLine(comment) || (this.#layout.startsLine(comment.start) && this.#layout.endsLine(comment.end));
+      return [this.#commentText(comment), ownsLine ? hardline : " "];
+    });
+    const trailing = attached.trailing.map((comment) => {
+      const text = [" ", this.#commentText(comment)];
+      return endsItsLine(comment) ? [lineSuffix(text), breakParent] : text;
+    });
+    return [attached.standsApart ? hardline : "", ...leading, doc, ...trailing];
+  };
+
+  #keptText(node: Node): Doc {
+    const layout = this.#layout;
+    // On the first line a short text needs no placeholder, since nothing is lost by calling it generated.
+    if (
+      isUntouched(node) &&
+      node.start >= this.range.start &&
+      layout.linesIn({ start: this.range.start, end: node.end }) === 0
+    ) {
+      const text = layout.text.slice(node.start, node.end);
+      if (!text.includes(MARK)) return text;
+    }
+    const output = new Output();
+    this.source.keep(node, output);
+    const { start, end } = originOf(node) ?? node;
+    // The lines of a block line up with its closing brace, wherever its heading was broken.
+    return this.#placeholder({
+      segments: output.segments,
+      indent: layout.indentAt(layout.text[start] === "{" ? end : start),
+    });
+  }
+
+  #commentText(comment: Comment): Doc {
+    const segment = {
+      text: this.#layout.tokens.source.slice(comment),
+      start: comment.start,
+      end: comment.end,
+      isCopied: true,
+    };
+    return this.#placeholder({ segments: [segment], indent: "", comment });
+  }
+
+  #placeholder(piece: Piece): string {
+    let width = 0;
+    for (const { text } of piece.segments) {
+      const lastBreak = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
+      width = lastBreak < 0 ? width + text.length : text.length - lastBreak - 1 - piece.indent.length;
+    }
+    const number = String(this.#pieces.push(piece) - 1);
+    return MARK + number.padStart(Math.min(width, 1000) - 2, "0") + MARK;
+  }
+
+  #render(doc: Doc, { indent, column, width }: Position): Segment[] {
+    const layout = this.#layout;
+    const style = { ...layout.style, printWidth: width - layout.widthOf(indent) };
+    const filler = Math.min(column, 1000);
+    const parts = renderDoc(["x".repeat(filler), doc], style)
+      .slice(filler)
+      .split(MARK);
+    const lineEnd = layout.lineEndAt(this.range.start);
+    const output = new Output();
+    let lineIndent = indent;
+    for (const [place, part] of parts.entries()) {
+      if (place % 2 === 1) {
+        const piece = this.#pieces[Number(part)];
+        if (piece.comment) this.#unprinted.delete(piece.comment);
+        for (const segment of reindent(piece.segments, piece.indent, lineIndent, layout)) output.add(segment);
+        continue;
+      }
+      const lines = part.split("\n");
+      const last = lines[lines.length - 1];
+      if (lines.length > 1) lineIndent = indent + last.slice(0, last.length - last.trimStart().length);
+      const indented = lines.map((text, row) =>
+        row === 0 || (text === "" && row < lines.length - 1) ? text : indent + text,
+      );
+      output.write(indented.join(lineEnd), this.range);
+    }
+    return output.segments;
+  }
+
+  /** `"f(", value, ")"` */
+  #quote({ code }: QuotedCode): Doc {
+    const segments = this.#render(this.#print(code), { indent: "", column: 0, width: Infinity });
+    const items: Doc[] = [];
+    let text = "";
+    const endString = () => {
+      if (text) items.push(string(text).text);
+      text = "";
+    };
+    for (const segment of segments) {
+      text += segment.text;
+      if (!segment.cut) continue;
+      endString();
+      items.push(...segment.cut.map((value: Term) => this.#print(value)));
+    }
+    if (this.#endsInComment(segments)) text += "\n";
+    endString();
+    if (items.length <= 1) return items[0] ?? '""';
+    return fill(items.flatMap((item, index) => (index + 1 < items.length ? [[item, ","], line] : [item])));
+  }
+
+  #cut({ code, values }: Unquote): Doc {
+    const { start, end } = this.range;
+    const cut = this.#placeholder({ segments: [{ text: "", start, end, isCopied: false, cut: values }], indent: "" });
+    return code ? [this.#print(code), cut] : cut;
+  }
+
+  #snippet({ text }: Snippet): Doc {
+    const { style, indentUnit } = this.#layout;
+    const fits = style.braceStyle === DEFAULT_STYLE.braceStyle && style.printWidth >= DEFAULT_STYLE.printWidth;
+    const laidOut = fits
+      ? text
+      : (format(text, { ...style, useTabs: false, tabWidth: DEFAULT_STYLE.tabWidth }).code ?? text);
+    return laidOut
+      .trimEnd()
+      .split(/\r?\n/)
+      .map((row, index) => {
+        const levels = Math.floor((row.length - row.trimStart().length) / DEFAULT_STYLE.tabWidth);
+        return [index > 0 ? hardline : "", indentUnit.repeat(levels) + row.slice(levels * DEFAULT_STYLE.tabWidth)];
+      });
+  }
+}

@@ -1,0 +1,151 @@
+/** Writes a lowered tree as its source with the changes spliced in. Only what changed is printed. */
+
+import { isUntouched, originOf } from "../../grammar/index.js";
+import type { Comment, Module, Node, ParsedFile, Range } from "../../grammar/index.js";
+import type { Style } from "../printer/index.js";
+import { endsItsLine } from "./comments.js";
+import { editsOf, type Edit } from "./edits.js";
+import { Layout } from "./layout.js";
+import { Output, type Segment } from "./output.js";
+import { disambiguate } from "./parentheses.js";
+import { Reprint, standsApart, type SourceText } from "./reprint.js";
+
+/** The room that a replacement gets on a line that is full already. Breaking it there would help nobody. */
+const LEAST_ROOM = 60;
+
+export function splice(file: ParsedFile, lowered: Module, settings: Partial<Style>): readonly Segment[] {
+  const output = new Output();
+  new Splice(new Layout(file.tokens, settings)).keep(disambiguate(lowered), output);
+  return output.segments;
+}
+
+class Splice implements SourceText {
+  readonly #edits = new Map<Node, readonly Edit[] | undefined>();
+
+  constructor(readonly layout: Layout) {}
+
+  canKeep(node: Node): boolean {
+    return this.#editsOf(node) !== undefined;
+  }
+
+  keep(node: Node, output: Output): void {
+    const { text } = this.layout;
+    let done = node.start;
+    for (const edit of this.#editsOf(node) ?? []) {
+      const range = this.#rangeOf(edit, done);
+      output.copy(text, done, range.start);
+      const [first] = edit.nodes;
+      if (edit.action !== "replace") this.#insert(edit, range, output);
+      else if (edit.nodes.length === 1 && this.#staysInPlace(first, range)) this.keep(first, output);
+      else this.#replace(edit, range, output);
+      done = range.end;
+    }
+    output.copy(text, done, node.end);
+  }
+
+  #editsOf(node: Node): readonly Edit[] | undefined {
+    if (isUntouched(node)) return [];
+    if (!originOf(node)) return undefined;
+    if (!this.#edits.has(node)) this.#edits.set(node, editsOf(node, this.layout));
+    return this.#edits.get(node);
+  }
+
+  #staysInPlace(node: Node, range: Range): boolean {
+    return node.start === range.start && node.end === range.end && this.canKeep(node);
+  }
+
+  /** The text that an edit takes out, which starts at `done` or later. For an insertion it is empty. */
+  #rangeOf(edit: Edit, done: number): Range {
+    const { layout } = this;
+    const { start, end } = edit.range;
+    if (edit.action === "replace") {
+      const takesGap =
+        this.#opensBody(edit) || (edit.nodes.length === 0 && layout.tokens.commentsIn(edit.range).length === 0);
+      const gapStart = takesGap ? layout.previousEnd(start) : start;
+      const losesLineEnd = edit.nodes.length === 0 && !layout.endsLine(end);
+      return { start: losesLineEnd ? start : Math.max(done, gapStart), end };
+    }
+    const place = edit.action === "before" ? this.#beforeComments(edit) : this.#afterComments(edit);
+    return { start: Math.max(done, place), end: Math.max(done, place) };
+  }
+
+  /** Whether new braces follow a heading, and so go where the style wants them. */
+  #opensBody({ nodes, parent, range }: Edit): boolean {
+    const [node] = nodes;
+    if (nodes.length !== 1 || "items" in parent || this.#staysInPlace(node, range)) return false;
+    if (parent.kind === "FunctionLiteral" || (parent.kind === "ForStatement" && parent.initializer === node))
+      return false;
+    return node.kind === "BlockStatement" || (node.kind === "DeclarationBlock" && node.attributes.length === 0);
+  }
+
+  #replace(edit: Edit, range: Range, output: Output): void {
+    const { layout } = this;
+    const { start } = edit.range;
+    let indent = layout.indentAt(start);
+    let column = layout.columnAt(start);
+    if (this.#opensBody(edit)) {
+      const heading = layout.tokens.indexAt(start) - 1;
+      indent = layout.indentAt(layout.tokens.is(heading, "else") ? layout.tokens.starts[heading] : edit.parent.start);
+      column = 0;
+      const { braceStyle } = layout.style;
+      const afterComment = layout.tokens.ends[heading] !== range.start;
+      const ownLine =
+        braceStyle === "allman" || afterComment || (braceStyle === "knr" && edit.parent.kind === "FunctionDeclaration");
+      output.write(ownLine ? layout.lineEndAt(start) + indent : " ", range);
+    }
+    const room = layout.widthOf(indent) + column + LEAST_ROOM;
+    // One column stays free for the `;` or `,` that mostly follows.
+    const width = layout.countsLineAfter(start)
+      ? Infinity
+      : Math.max(layout.style.printWidth - 1, column > 0 ? room : 0);
+    new Reprint(this, edit.nodes, edit.range).write(
+      output,
+      { indent, column, width },
+      layout.startsLine(start) ? "\n" : " ",
+    );
+  }
+
+  #insert({ action, nodes, range: item, parent }: Edit, place: Range, output: Output): void {
+    const { layout } = this;
+    const ownLines = parent.kind === "Module" || layout.startsLine(item.start);
+    const indent = layout.indentAt(item.start);
+    const lineEnd = layout.lineEndAt(item.start);
+    const neighbour = action === "before" ? nodes[nodes.length - 1] : nodes[0];
+    const followsImport = layout.tokens.is(layout.tokens.indexAt(item.start), "import");
+    const isSpaced = standsApart(neighbour) || (neighbour.kind === "ImportDeclaration" && !followsImport);
+    const needsLine = ownLines || layout.tokens.commentsIn({ start: item.end, end: place.start }).some(endsItsLine);
+    const gap = needsLine ? (isSpaced ? lineEnd : "") + lineEnd + indent : " ";
+    if (action === "after") output.write(gap, place);
+    const position = { indent, column: ownLines ? 0 : layout.columnAt(item.start), width: layout.style.printWidth };
+    new Reprint(this, nodes, place).write(output, position, ownLines ? "\n" : " ");
+    if (action === "before") output.write(gap, place);
+  }
+
+  /** The comments right above an item speak of it, except a shebang and the plain comment that opens a file. */
+  #beforeComments({ range }: Edit): number {
+    const { layout } = this;
+    const { tokens, text } = layout;
+    const first = tokens.indexAt(range.start);
+    const isHeading = (comment: Comment) =>
+      first === 0 && !/^(?:\/\/\/|\/\*\*|\/\+\+)/.test(text.slice(comment.start, comment.start + 3));
+    let place = range.start;
+    for (const comment of tokens.commentsIn({ start: tokens.ends[first - 1] ?? 0, end: range.start }).reverse()) {
+      const isAbove = layout.startsLine(comment.start) && layout.linesIn({ start: comment.end, end: place }) <= 1;
+      if (!isAbove || comment.kind === "directive" || isHeading(comment)) break;
+      place = comment.start;
+    }
+    return place;
+  }
+
+  /** A comment on an item's last line stays with it. After a module's last item, all comments do. */
+  #afterComments({ range, parent }: Edit): number {
+    const { layout } = this;
+    const { tokens } = layout;
+    const next = tokens.indexAt(range.end);
+    if (parent.kind === "Module" && next === tokens.count) return layout.previousEnd(tokens.codeEnd);
+    const comments = tokens.commentsIn({ start: range.end, end: Math.min(tokens.starts[next], parent.end) });
+    return (
+      comments.findLast((comment) => layout.linesIn({ start: range.end, end: comment.start }) === 0)?.end ?? range.end
+    );
+  }
+}
