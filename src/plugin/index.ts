@@ -1,5 +1,5 @@
 import type { Parser, ParserOptions, Plugin, Printer, SupportLanguage, SupportOptions } from "prettier";
-import { parse, Source, SourceError } from "../../grammar/index.js";
+import { parse, Source, SourceError, type Tokens } from "../../grammar/index.js";
 import { type PrintedFile, printFile } from "../printer/file.js";
 import { type BraceStyle, completeStyle, DEFAULT_STYLE } from "../printer/style.js";
 import { recoverSavedText } from "./saved-text.js";
@@ -8,6 +8,7 @@ import { resolveEditorConfig } from "./settings.js";
 /** The one node that Prettier sees. Its walk is not used, because attaching comments to nodes can reorder them. */
 interface Root {
   readonly printed: PrintedFile;
+  readonly tokens: Tokens;
   readonly end: number;
 }
 
@@ -26,8 +27,9 @@ async function parseAndPrint(text: string, options: Options): Promise<Root> {
   const braceStyle = options.dBraceStyle ?? (path ? (await resolveEditorConfig(path)).braceStyle : undefined);
   const source = new Source(await recoverSavedText(text, path), path);
   try {
-    const printed = printFile(parse(source), completeStyle({ ...options, braceStyle }), options.endOfLine);
-    return { printed, end: text.length };
+    const file = parse(source);
+    const printed = printFile(file, completeStyle({ ...options, braceStyle }), options.endOfLine);
+    return { printed, tokens: file.tokens, end: text.length };
   } catch (error) {
     throw error instanceof SourceError ? toSyntaxError(error) : error;
   }
@@ -44,6 +46,8 @@ export const parsers: Record<string, Parser<Root>> = {
 export const printers: Record<string, Printer<Root>> = {
   d: {
     getVisitorKeys: () => [],
+    // What `--debug-check` compares before and after.
+    massageAstNode: ({ tokens }: Root) => Array.from({ length: tokens.count }, (_, index) => tokens.text(index)),
     print({ node: { printed } }, options) {
       if (printed.isComplete) return printed.doc;
       // The text has line ends that must not be converted, and `lf` is the one setting that leaves them alone.

@@ -2,12 +2,15 @@ import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { BYTE_ORDER_MARK } from "../../grammar/index.js";
 
+/** A token string, the end of the code, or the sign of a replaced byte. */
+const AT_RISK = /q\{|__EOF__|[\0\cZ\uFFFD]/;
+
 /**
  * Prettier hands a plugin its text with every line end made `\n` and every byte that is not UTF-8 replaced. Both can
  * change a D file, so where that may have happened this gives the text as it is saved, or refuses.
  */
 export async function recoverSavedText(text: string, path: string | undefined): Promise<string> {
-  if (path === undefined || (!text.includes("q{") && !text.includes("\uFFFD") && !text.includes("\0"))) return text;
+  if (path === undefined || !AT_RISK.test(text)) return text;
   const bytes = await readFile(path).catch(() => undefined);
   if (!bytes) return text;
   const decoded = bytes.toString("utf8");

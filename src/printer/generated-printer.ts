@@ -76,8 +76,8 @@ export class GeneratedPrinter extends Printer {
     return "";
   }
 
-  isAt(): boolean {
-    return false;
+  isAt(_: string, withoutSource = false): boolean {
+    return withoutSource;
   }
 
   startsLine(): undefined {

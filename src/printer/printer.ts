@@ -42,8 +42,8 @@ export abstract class Printer {
   /** The comments before the next token that are indented further than it is, and so belong to what came before. */
   abstract deeperComments(): Doc;
 
-  /** Whether the source has this token next. It tells what the tree leaves out, such as a trailing comma. */
-  abstract isAt(text: string): boolean;
+  /** Whether the source has a token next that the tree leaves out, such as a trailing comma. */
+  abstract isAt(text: string, withoutSource?: boolean): boolean;
 
   /** Whether the source has a line end before the next token; `undefined` where there is no source. */
   abstract startsLine(): boolean | undefined;

@@ -36,10 +36,7 @@ export function printExpressionContract(printer: Printer, node: ExpressionContra
 
 export function printBlockContract(printer: Printer, { keyword, result, body }: BlockContract): Doc {
   const head = printer.token(keyword);
-  const hasParentheses = result !== undefined || printer.isAt("(");
-  const name = hasParentheses
-    ? concat(printer.space(), printer.token("("), printer.maybe(result), printer.token(")"))
-    : "";
+  const name = result ? concat(printer.space(), printer.parenthesized(result)) : "";
   return concat(head, name, printBraced(printer, body, true));
 }
 

@@ -22,7 +22,7 @@ export interface ListOptions {
   readonly padding?: Doc;
   /** What stands between the items. */
   readonly separator?: Doc;
-  /** Whether a lone item takes a comma, as in a tuple. */
+  /** In a tuple, a lone item takes a comma, and a trailing comma asks for no line breaks. */
   readonly isTuple?: boolean;
 }
 
@@ -40,7 +40,7 @@ export function readList(
     const gap = index === 0 ? printer.gap(padding) : printer.itemGap(separator);
     isPlain &&= gap === (index === 0 ? padding : separator);
     const item = printer.print(items[index]);
-    const needsComma = index < items.length - 1 || (isTuple && items.length === 1);
+    const needsComma = index < items.length - 1 || (isTuple && printer.isAt(",", items.length === 1));
     hasTrailingComma = !needsComma && printer.isAt(",");
     parts.push(gap, needsComma || hasTrailingComma ? concat(item, printer.token(",")) : item);
   }

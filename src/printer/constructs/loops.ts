@@ -11,8 +11,7 @@ export function printDo(printer: Printer, { body, condition }: DoStatement): Doc
     withBody(printer, printer.token("do"), body, "below"),
     printGapAfterBody(printer, body),
     printHeading(printer, "while", condition),
-    // Old code leaves the `;` out.
-    printer.startsLine() === undefined ? printer.token(";") : printer.optional(";"),
+    printer.token(";"),
   );
 }
 
