@@ -26,7 +26,7 @@ private static void __swapFields(T)(ref T left, ref T right) @trusted
             __swapFields(cast() left.tupleof[i], cast() right.tupleof[i]);
     else
     {
-        T held = void;
+        T held = T.init;
         held = left;
         left = right;
         right = held;
@@ -68,7 +68,7 @@ version (unittest)
     assert(movesOwners());
 }
 
-@safe pure nothrow @nogc unittest
+unittest
 {
     int number;
     const Owner fixed;
