@@ -1,4 +1,12 @@
-import { parse, Source, SourceError, type Diagnostic, type Range } from "../grammar/index.js";
+import {
+  isStackOverflow,
+  parse,
+  Source,
+  SourceError,
+  tooComplex,
+  type Diagnostic,
+  type Range,
+} from "../grammar/index.js";
 import { Chain } from "../lowerings/chain/run.js";
 import { OLDEST_FRONT_END, type FrontEnd, type Rewrite } from "../lowerings/lowering.js";
 import { NameIndex } from "../lowerings/names/index.js";
@@ -76,7 +84,8 @@ export class Lowerer {
       return this.#lower(source, style);
     } catch (error) {
       if (error instanceof SourceError) return { ...NO_RESULT, diagnostics: [error.diagnostic] };
-      throw error;
+      if (!isStackOverflow(error)) throw error;
+      return { ...NO_RESULT, diagnostics: [tooComplex(source, { start: 0, end: 0 }).diagnostic] };
     }
   }
 

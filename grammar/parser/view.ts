@@ -14,7 +14,15 @@ export interface View {
 /** An array literal of more tokens than this is parsed an element at a time, so a huge table needs little memory. */
 const LONG_ARRAY = 200;
 
-const { "(": OPEN, "[": OPEN_BRACKET, "{": OPEN_BRACE, "@": AT, identifier: IDENTIFIER } = Kind;
+const {
+  "(": OPEN,
+  "[": OPEN_BRACKET,
+  "{": OPEN_BRACE,
+  "@": AT,
+  identifier: IDENTIFIER,
+  auto: AUTO,
+  __rvalue: RVALUE,
+} = Kind;
 
 // prettier-ignore
 const AFTER_LAMBDA_PARAMETERS = kindSet(
@@ -46,6 +54,12 @@ export function isBodyKeyword(tokens: Tokens, index: number): boolean {
 /** `delete x` is a keyword to front end 2.100, and since 2.111 `delete` is a name. */
 export function isDeleteKeyword(tokens: Tokens, index: number): boolean {
   return DELETE_OPERANDS[tokens.kinds[index + 1]] === 1 && tokens.isWord(index, "delete") && !tokens.is(index - 1, ".");
+}
+
+/** Before 2.111 `__rvalue` is a name, and programs that want it there declare a function or an alias of that name. */
+export function declaresRvalue(tokens: Tokens, index: number): boolean {
+  if (tokens.is(index - 1, "alias") || tokens.is(index + 1, "=")) return true;
+  return tokens.is(index + 1, "(") && tokens.is(tokens.after(index + 1), "(");
 }
 
 /** Whether the parentheses after `@name` are a tuple type and not the attribute's arguments. */
@@ -96,6 +110,11 @@ export function viewOf(tokens: Tokens, { first, limit }: TokenSpan, caseBodies?:
         symbol = Symbols.longArray;
         next = partners[index] + 1;
       }
+    } else if (symbol === AUTO && kinds[next] === OPEN_BRACKET) {
+      // In `auto[$] a = [1, 2];` the keyword stands for the element's type.
+      symbol = Symbols.void;
+    } else if (symbol === RVALUE && declaresRvalue(tokens, index)) {
+      symbol = IDENTIFIER;
     } else if (symbol === AT && takesNoArguments(tokens, index)) {
       symbol = Symbols["@bare"];
     }

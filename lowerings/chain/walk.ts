@@ -1,5 +1,5 @@
 import { anchorOf, childKeys, childrenAt, isNodeArray, isUntouched, lowerBound } from "../../grammar/index.js";
-import { NodeList, originOf, REPLACES, SourceError } from "../../grammar/index.js";
+import { isStackOverflow, NodeList, originOf, REPLACES, SourceError, tooComplex } from "../../grammar/index.js";
 import type { Children, Module, Node, Range, Slot, Statement } from "../../grammar/index.js";
 import { block, make } from "../build.js";
 import type { Context } from "../context.js";
@@ -69,9 +69,8 @@ export class Walk {
     let after: Slot<Node>[] | undefined;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
-      const node = !slot.span || this.holdsHit(slot.span) ? this.attempt(() => slot.node) : undefined;
-      const result = node && this.visit(new Path(node, parent, key, index));
-      if (result === undefined || result === node) {
+      const result = !slot.span || this.holdsHit(slot.span) ? this.visitSlot(slot, parent, key, index) : undefined;
+      if (result === undefined || result === slot.node) {
         after?.push(slot);
         continue;
       }
@@ -79,6 +78,16 @@ export class Walk {
       for (const item of isNodeArray(result) ? result : [result]) after.push({ node: item });
     }
     return after ? new NodeList(after) : list;
+  }
+
+  private visitSlot(slot: Slot<Node>, parent: Path, key: string, index: number): Result | undefined {
+    try {
+      return this.attempt(() => this.visit(new Path(slot.node, parent, key, index)));
+    } catch (error) {
+      if (!isStackOverflow(error) || !parent.is("Module")) throw error;
+      this.context.report(tooComplex(this.context.file.source, slot.span ?? this.context.locate(slot.node)).diagnostic);
+      return undefined;
+    }
   }
 
   private apply(node: Node, path: Path): Result {

@@ -8,6 +8,9 @@ import type { Style } from "./style.js";
 /** Gives the doc that stands for a whole node, or nothing to have the node printed. */
 export type Keep = (node: Node) => Doc | undefined;
 
+/** Tells the kept blocks that stay on their heading's line, whatever the brace style. */
+export type FollowsHeading = (block: Node) => boolean;
+
 /** The text at one end of a doc: the first with `edge` 0, the last with -1. */
 function textAt(doc: Doc, edge: 0 | -1): string {
   if (typeof doc === "string") return doc;
@@ -23,7 +26,11 @@ export class GeneratedPrinter extends Printer {
   readonly #kept = new Map<Node, Doc>();
   #previous = "";
 
-  constructor(style: Style, keep: Keep) {
+  constructor(
+    style: Style,
+    keep: Keep,
+    override readonly followsHeading: FollowsHeading = () => false,
+  ) {
     super(style);
     this.#keep = keep;
   }

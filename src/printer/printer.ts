@@ -54,6 +54,9 @@ export abstract class Printer {
   /** Whether the source has a comment in the node. */
   abstract hasCommentIn(node: Node): boolean;
 
+  /** Whether a block stays on its heading's line, whatever the brace style. */
+  readonly followsHeading: (block: Node) => boolean = () => false;
+
   /** Whether the source has a line end in the node. */
   abstract spansLines(node: Node): boolean;
 

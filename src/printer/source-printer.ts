@@ -1,3 +1,4 @@
+import { isStackOverflow } from "../../grammar/index.js";
 import { lowerBound, type Node, type Tokens } from "../../grammar/index.js";
 import { Cursor } from "./cursor.js";
 import { concat, type Doc, indent, literalline, literallineWithoutBreakParent } from "./doc.js";
@@ -36,7 +37,7 @@ export class SourcePrinter extends Printer {
       return [code, this.#gaps.printEnd()];
     } catch (error) {
       // The lexer limits the nesting of brackets, but `a = b = …` and `if (a) if (b) …` nest without any.
-      if (error instanceof RangeError) cursor.fail("too-deep", "this is nested too deeply to format");
+      if (isStackOverflow(error)) cursor.fail("too-complex", "this is nested too deeply to format");
       throw error;
     }
   }

@@ -8,6 +8,7 @@ export function reindent(segments: readonly Segment[], from: string, to: string,
   if (from === to) return segments;
   return segments.flatMap((segment) => {
     const { text, isCopied } = segment;
+    if (segment.isLiteral) return segment;
     const part = (start: number, end: number): Segment =>
       isCopied
         ? { text: text.slice(start, end), start: segment.start + start, end: segment.start + end, isCopied }

@@ -4,6 +4,8 @@ import type { Range, Term } from "../../grammar/index.js";
 export interface Segment extends Range {
   readonly text: string;
   readonly isCopied: boolean;
+  /** Whether it is one generated token, whose lines must stay as they are. */
+  readonly isLiteral?: boolean;
   /** Inside quoted code: the values of an `Unquote` that cuts the string here. */
   readonly cut?: readonly Term[];
 }

@@ -92,14 +92,19 @@ export class Reprint {
   }
 
   #print(node: Node): Doc {
-    return this.#keep(node) ?? printGenerated(node, this.#layout.style, this.#keep);
+    return this.#keep(node) ?? printGenerated(node, this.#layout.style, this.#keep, this.#followsHeading);
   }
+
+  readonly #followsHeading = (block: Node): boolean => {
+    const layout = this.#layout;
+    return this.source.canKeep(block) && layout.linesIn(block) === 0 && !layout.startsLine(block.start);
+  };
 
   readonly #keep = (node: Node): Doc | undefined => {
     if (node.kind === "QuotedCode") return this.#quote(node);
     if (node.kind === "Unquote") return this.#cut(node);
     if (node.kind === "Snippet") return this.#snippet(node);
-    if (!this.source.canKeep(node)) return undefined;
+    if (!this.source.canKeep(node)) return node.kind === "Literal" ? this.#literal(node.text) : undefined;
     const doc = this.#keptText(node);
     const attached = this.#attached.get(node.start);
     if (!attached) return doc;
@@ -134,6 +139,12 @@ export class Reprint {
       segments: output.segments,
       indent: layout.indentAt(layout.text[start] === "{" ? end : start),
     });
+  }
+
+  #literal(text: string): Doc | undefined {
+    if (!text.includes("\n") && !text.includes(MARK)) return undefined;
+    const { start, end } = this.range;
+    return this.#placeholder({ segments: [{ text, start, end, isCopied: false, isLiteral: true }], indent: "" });
   }
 
   #commentText(comment: Comment): Doc {

@@ -73,14 +73,36 @@ class Splice implements SourceText {
   #opensBody({ nodes, parent, range }: Edit): boolean {
     const [node] = nodes;
     if (nodes.length !== 1 || "items" in parent || this.#staysInPlace(node, range)) return false;
-    if (parent.kind === "FunctionLiteral" || (parent.kind === "ForStatement" && parent.initializer === node))
-      return false;
+    if (parent.kind === "FunctionLiteral" || parent.kind === "LabeledStatement") return false;
+    if (parent.kind === "ForStatement" && parent.initializer === node) return false;
     return node.kind === "BlockStatement" || (node.kind === "DeclarationBlock" && node.attributes.length === 0);
+  }
+
+  /** `int f() => e;` on a line that has the room stays one line, as `int f() { return e; }`. Gives that statement. */
+  #oneLineBody({ nodes: [body], parent, range }: Edit): Node | undefined {
+    const { layout } = this;
+    if (body?.kind !== "BlockStatement" || body.items.length !== 1 || !layout.text.startsWith("=>", range.start))
+      return undefined;
+    const width = layout.widthOf(layout.indentAt(range.end)) + layout.columnAt(range.end) + "{ return }".length;
+    const fits =
+      parent.kind === "FunctionDeclaration" && layout.linesIn(parent) === 0 && width <= layout.style.printWidth;
+    return fits ? body.items.nodes[0] : undefined;
   }
 
   #replace(edit: Edit, range: Range, output: Output): void {
     const { layout } = this;
     const { start } = edit.range;
+    const only = this.#oneLineBody(edit);
+    if (only) {
+      output.write(" { ", range);
+      new Reprint(this, [only], edit.range).write(
+        output,
+        { indent: layout.indentAt(start), column: 0, width: Infinity },
+        " ",
+      );
+      output.write(" }", range);
+      return;
+    }
     let indent = layout.indentAt(start);
     let column = layout.columnAt(start);
     if (this.#opensBody(edit)) {

@@ -52,7 +52,7 @@ describe("bad input", () => {
   });
 
   it("is refused if it nests deeper than the stack allows", () => {
-    expect(format(`auto a = ${"b = ".repeat(20_000)}1;`).diagnostics).toMatchObject([{ id: "too-deep" }]);
+    expect(format(`auto a = ${"b = ".repeat(20_000)}1;`).diagnostics).toMatchObject([{ id: "too-complex" }]);
   });
 });
 

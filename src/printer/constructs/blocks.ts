@@ -73,7 +73,7 @@ export function printDeclarationBlock(printer: Printer, node: DeclarationBlock):
 function printBraceGap(printer: Printer, node: Block, isFunction = false): Doc {
   const { braceStyle } = printer.style;
   const onOwnLine = braceStyle === "allman" || (braceStyle === "knr" && isFunction);
-  const staysUp = !onOwnLine || (isEmptyLine(printer, node) && !printer.startsLine());
+  const staysUp = !onOwnLine || printer.followsHeading(node) || (isEmptyLine(printer, node) && !printer.startsLine());
   return printer.gap(staysUp ? " " : hardline);
 }
 

@@ -51,11 +51,23 @@ function joinPath(printer: Printer, steps: readonly Step[]): Doc {
   return [docs[0], indent(docs.slice(1).map((doc) => packed(softline, doc)))];
 }
 
+/** Whether the chain starts like `Clock.now()`, where a line that held only the type's name would say nothing. */
+function startsWithFactory([type, call]: readonly Step[]): boolean {
+  const name = concatAll(type.parts);
+  return (
+    typeof name === "string" &&
+    /^_*[A-Z]\w*$/.test(name) &&
+    call.gap === softline &&
+    typeof concatAll(call.parts) === "string"
+  );
+}
+
 /** `a.b.f(x).g!h[0].array`: on one line if it fits, and otherwise one step a line from the first call on. */
 export function printChain(printer: Printer, node: Link): Doc {
   const steps = readSteps(printer, node);
   let pathLength = 1;
   while (!steps[0].isCall && steps[pathLength]?.gap === softline && !steps[pathLength].isCall) pathLength++;
+  if (pathLength === 1 && steps.length > 2 && startsWithFactory(steps)) pathLength++;
   const head = joinPath(printer, steps.slice(0, pathLength));
   if (pathLength === steps.length) return head;
 
