@@ -7,6 +7,10 @@ export type FrontEnd = number;
 
 export const OLDEST_FRONT_END: FrontEnd = 2100;
 
+export function spellFrontEnd(version: FrontEnd): string {
+  return (version / 1000).toFixed(3);
+}
+
 export interface LoweringOptions {
   /** The oldest front end that must compile the output. */
   readonly target: FrontEnd;

@@ -72,7 +72,7 @@ export class Support {
       visitor: {
         Module: (node) => this.#supportModule(node),
         TemplateDeclaration: (node) => {
-          const needs = node.isMixin && node.start !== MODULE ? this.#needs.get(node.start) : undefined;
+          const needs = node.start !== MODULE ? this.#needs.get(node.start) : undefined;
           const items = needs && node.body.items.between([...importsOf(needs), ...this.#snippetsOf(needs)]);
           return items && { ...node, body: { ...node.body, items } };
         },
