@@ -1,28 +1,44 @@
-/** Bundles the command into dist/. */
+/** Builds the command, the library and the plugin into dist/. */
 
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+import { BUNDLE_NAME } from "../cli/bin/load.js";
+import { writeCodeCache } from "./code-cache.js";
+import { noticesFor } from "./notices.js";
+import { rawText, unbundledReaders } from "./plugins.js";
 
-/** `import text from "./helper.d?raw"`, as Vite has it for the tests. */
-const rawText: Plugin = {
-  name: "raw-text",
-  setup(bundler) {
-    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.slice(0, -"?raw".length)),
-    }));
-    bundler.onLoad({ filter: /\.d$/ }, ({ path }) => ({ contents: readFileSync(path), loader: "text" }));
-  },
-};
+const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } satisfies BuildOptions;
+
+rmSync("dist", { recursive: true, force: true });
 
 await build({
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/dlower.cjs",
-  banner: { js: "#!/usr/bin/env node" },
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  external: ["prettier", "editorconfig"],
+  ...COMMON,
+  entryPoints: { index: "src/index.ts", prettier: "src/plugin/index.ts" },
+  outdir: "dist",
+  format: "esm",
+  splitting: true,
+  packages: "external",
   plugins: [rawText],
-  logLevel: "warning",
 });
+
+// The command is one script with its packages inside, since finding and compiling modules is most of a short run.
+const { metafile } = await build({
+  ...COMMON,
+  entryPoints: ["src/cli/index.ts"],
+  outfile: `dist/${BUNDLE_NAME}`,
+  // A script from a code cache has no `import()`.
+  supported: { "dynamic-import": false },
+  plugins: [rawText, unbundledReaders],
+  metafile: true,
+});
+writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
+if (existsSync("samples/tour.d")) await writeCodeCache("dist", "samples/tour.d");
+
+// The executable comes last: where it exists, the build is whole.
+await build({
+  ...COMMON,
+  entryPoints: ["src/cli/bin/worker.ts", "src/cli/bin/dlower.ts"],
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+});
+chmodSync("dist/dlower.cjs", 0o755);

@@ -1,28 +1,21 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { Command } from "commander";
-import { decode, encode } from "../files/encoding.js";
-import { lower } from "../lower.js";
+import { CommanderError } from "commander";
+import { FileError } from "../files/file-error.js";
+import { TargetError } from "../target.js";
+import { createProgram } from "./program.js";
+import { Report } from "./report.js";
+import { describeBug, Status, UsageError } from "./status.js";
 
-const program = new Command("dlower")
-  .argument("<file>")
-  .option("-o <out>", "write the result there")
-  .option("-I <dir>", "add an import path", (folder: string, folders: string[]) => [...folders, folder], [])
-  .option("--target <version>")
-  .option("--move-last-use")
-  .option("--explain-moves")
-  .parse();
-
-const [path] = program.args;
-const { o: out, I: importPaths, ...options } = program.opts<{ o?: string; I: string[] }>();
-const { text, encoding } = decode(readFileSync(path));
-const { code, diagnostics } = lower(text, { path, importPaths, ...options });
-for (const diagnostic of diagnostics) {
-  for (const { source, start, message } of [diagnostic, ...(diagnostic.notes ?? [])]) {
-    const { line, column } = source.position(start);
-    console.error(
-      `${source.path}:${line}:${column}: ${message === diagnostic.message ? diagnostic.severity : "note"}: ${message}`,
-    );
+/** Runs the command, and gives its exit status. It never throws. */
+export async function main(args: readonly string[]): Promise<number> {
+  const report = new Report();
+  try {
+    await createProgram(report).parseAsync(args, { from: "user" });
+  } catch (error) {
+    // Commander has said what it had to, which may be the help or the version.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? Status.done : Status.failure;
+    const isWrongCall = error instanceof UsageError || error instanceof TargetError;
+    if (error instanceof FileError) report.fail(error);
+    else report.fail({ path: "dlower", message: isWrongCall ? error.message : describeBug(error) });
   }
+  return report.status;
 }
-if (code === undefined) process.exitCode = 1;
-else writeFileSync(out ?? 1, encode(code, encoding));

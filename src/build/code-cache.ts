@@ -1,0 +1,18 @@
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { CACHE_NAME, loadBundle } from "../cli/bin/load.js";
+
+/** V8 compiles a function at its first call, so the cache is taken after a run that uses every feature. */
+export async function writeCodeCache(folder: string, sample: string): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), "dlower-build-"));
+  try {
+    const { bundle, script } = loadBundle(resolve(folder));
+    const input = join(scratch, "sample.d");
+    copyFileSync(sample, input);
+    await bundle.main([input, "-o", join(scratch, "lowered.d")]);
+    writeFileSync(join(folder, CACHE_NAME), script.createCachedData());
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Plugin } from "esbuild";
+
+/** `import text from "./helper.d?raw"`, as Vite has it for the tests. */
+export const rawText: Plugin = {
+  name: "raw-text",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.slice(0, -"?raw".length)),
+      suffix: "?raw",
+    }));
+    bundler.onLoad({ filter: /./ }, ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: readFileSync(path), loader: "text" } : undefined,
+    );
+  },
+};
+
+/** These find files of their own at run time. esbuild's `external` would also leave out `prettier/doc`. */
+export const unbundledReaders: Plugin = {
+  name: "unbundled-readers",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(prettier|editorconfig)$/ }, () => ({ external: true }));
+  },
+};

@@ -1,0 +1,62 @@
+import type { Input } from "../../files/inputs.js";
+import { MAXIMUM_FILE_SIZE } from "../../files/read.js";
+import { ranOutOfStack, type Outcome, type Recipe } from "./outcome.js";
+import { createQueue, take } from "./queue.js";
+import { Transformer } from "./transformer.js";
+
+/** A thread must warm up by itself, so it pays only if it gets this many bytes. */
+const BYTES_PER_THREAD = { parsing: 500_000, scanning: 4_000_000 };
+/** Each thread keeps its own grammar tables and imported modules, so more of them must be asked for. */
+const DEFAULT_MOST_THREADS = 2;
+/** A larger file could use up the heap, which the main thread would not survive. */
+const LARGEST_SAFE_SIZE = 8_000_000;
+
+/** Gives each input's outcome, in the order of the inputs however many threads work on them. */
+export async function* transformAll(
+  inputs: readonly Input[],
+  recipe: Recipe,
+  jobs?: number,
+): AsyncGenerator<[Input, Outcome]> {
+  const queue = createQueue(inputs, recipe);
+  const outcomes = new Map<number, Outcome>();
+  const workers = (await threadsFor(inputs, recipe, jobs)) - 1;
+  const crew = workers > 0 ? new (await import("./crew.js")).Crew(queue, workers, outcomes) : undefined;
+  const transformer = new Transformer(recipe);
+  const apart = async (input: Input) => (await import("./crew.js")).transformApart(input, recipe);
+
+  async function here(input: Input): Promise<Outcome> {
+    if (input.size > LARGEST_SAFE_SIZE && input.size <= MAXIMUM_FILE_SIZE) return apart(input);
+    const outcome = await transformer.transform(input);
+    return ranOutOfStack(outcome) ? apart(input) : outcome;
+  }
+
+  async function outcomeAt(wanted: number): Promise<Outcome> {
+    for (;;) {
+      // Lets deliveries and interrupts in.
+      if (inputs.length > 1) await new Promise(setImmediate);
+      const outcome = outcomes.get(wanted);
+      if (outcome) return outcome;
+      const index = take(queue);
+      if (index !== undefined) outcomes.set(index, await here(inputs[index]));
+      else if (crew?.isWorking) await crew.news();
+      else return apart(inputs[wanted]);
+    }
+  }
+
+  try {
+    for (const [index, input] of inputs.entries()) {
+      yield [input, await outcomeAt(index)];
+      outcomes.delete(index);
+    }
+  } finally {
+    crew?.dismiss();
+  }
+}
+
+async function threadsFor(inputs: readonly Input[], { format, lowering }: Recipe, jobs?: number): Promise<number> {
+  const size = inputs.reduce((sum, input) => sum + input.size, 0);
+  const share = BYTES_PER_THREAD[format || lowering?.fullParse || lowering?.moveLastUse ? "parsing" : "scanning"];
+  const useful = Math.min(inputs.length, Math.floor(size / share));
+  if (useful < 2) return 1;
+  return Math.min(useful, jobs ?? Math.min((await import("node:os")).availableParallelism(), DEFAULT_MOST_THREADS));
+}
