@@ -18,7 +18,8 @@ import type { Fields, Meaning, TypeInfo, TypeOf } from "./model/meanings.js";
 import type { Dependencies, ModuleReader } from "./model/modules.js";
 import { Library, Program } from "./program.js";
 import { surroundingsOf } from "./scopes/items.js";
-import { valueFunctionNames } from "./value-functions.js";
+import { markedFunctionNames } from "./survey/marked-functions.js";
+import { mayDeclareMember } from "./survey/member-names.js";
 
 /**
  * Answers what names mean, by D's own lookup and without guessing: whatever a mixin, a `version`, a type that no
@@ -139,7 +140,20 @@ export class NameIndex {
    * listed by its own name, such as `opCall`. Nothing is parsed, and the standard library is not read.
    */
   valueFunctionNames(file: ParsedFile): ReadonlySet<string> {
-    return valueFunctionNames(this.#programOf(file.module));
+    return markedFunctionNames("value", this.#programOf(file.module));
+  }
+
+  /** As `valueFunctionNames`, for `@rvalue` parameters. */
+  rvalueFunctionNames(file: ParsedFile): ReadonlySet<string> {
+    return markedFunctionNames("rvalue", this.#programOf(file.module));
+  }
+
+  /**
+   * Whether a receiver of unknown type could have a method of the name: whether any aggregate or template declares one,
+   * in the file or in a module that it reaches, apart from the standard library. Nothing is parsed.
+   */
+  mayDeclareMember(name: string, file: ParsedFile): boolean {
+    return mayDeclareMember(name, this.#programOf(file.module));
   }
 
   #contextOf(path: Path): Context {

@@ -29,6 +29,12 @@ export function scanKeys(tokens: Tokens, span: TokenSpan, list: ListKind, report
   else scanner.scan(span.first, span.limit);
 }
 
+/** Whether the tokens beside an identifier are those that a declaration has beside its name. */
+export function mayBeDeclaredName(tokens: Tokens, index: number): boolean {
+  if (BEFORE_NAME[tokens.kinds[index - 1]] !== 1 || AFTER_NAME[tokens.kinds[index + 1]] !== 1) return false;
+  return !(tokens.is(index - 1, "return") && [";", "{", "}", ":"].includes(tokens.name(index - 2)));
+}
+
 class KeyScanner {
   constructor(
     readonly tokens: Tokens,
@@ -43,7 +49,7 @@ class KeyScanner {
     for (let index = first; index < limit; index = tokens.after(index)) {
       switch (tokens.name(index)) {
         case "identifier":
-          if (this.#mayBeDeclared(index)) {
+          if (mayBeDeclaredName(tokens, index) || this.#mayBeAliasAssignment(index)) {
             this.report(tokens.text(index));
             inBody = true;
           }
@@ -94,16 +100,8 @@ class KeyScanner {
     if (this.tokens.is(index, "identifier")) this.report(this.tokens.text(index));
   }
 
-  #mayBeDeclared(index: number): boolean {
-    const { tokens } = this;
-    const isAliasAssignment = this.list === "declarations" && tokens.is(index + 1, "=");
-    if (isAliasAssignment) return true;
-    if (BEFORE_NAME[tokens.kinds[index - 1]] !== 1 || AFTER_NAME[tokens.kinds[index + 1]] !== 1) return false;
-    return !(tokens.is(index - 1, "return") && this.#startsStatement(index - 1));
-  }
-
-  #startsStatement(index: number): boolean {
-    return [";", "{", "}", ":"].includes(this.tokens.name(index - 1));
+  #mayBeAliasAssignment(index: number): boolean {
+    return this.list === "declarations" && this.tokens.is(index + 1, "=");
   }
 
   /** Names stand in parentheses in a tuple pattern, in `extern (C++, name)` and in the `is` of a static test. */
