@@ -12,6 +12,7 @@ import { OLDEST_FRONT_END, type FrontEnd, type Rewrite } from "../lowerings/lowe
 import { NameIndex } from "../lowerings/names/index.js";
 import { createModuleReader } from "./imports/index.js";
 import type { Style } from "./printer/index.js";
+import type { Change } from "./splice/output.js";
 import { splice } from "./splice/splice.js";
 import { resolveTarget } from "./target.js";
 
@@ -52,13 +53,21 @@ export interface LowerResult {
   readonly code: string | undefined;
   readonly diagnostics: readonly Diagnostic[];
   readonly rewrites: readonly Rewrite[];
+  /** The edits that turn the source into the code, in order. */
+  readonly changes: readonly Change[];
   /** They cover the code, in order. */
   readonly mappings: readonly Mapping[];
   /** The paths of the imported files that were read, and the names of the modules that were not found. */
   readonly imports: { readonly paths: readonly string[]; readonly missing: readonly string[] };
 }
 
-const NO_RESULT = { code: undefined, rewrites: [], mappings: [], imports: { paths: [], missing: [] } } as const;
+const NO_RESULT = {
+  code: undefined,
+  rewrites: [],
+  changes: [],
+  mappings: [],
+  imports: { paths: [], missing: [] },
+} as const;
 
 /** Lowers many files, reading each imported module once. */
 export class Lowerer {
@@ -97,12 +106,13 @@ export class Lowerer {
     if (diagnostics.some(({ severity }) => severity === "error")) return { ...NO_RESULT, diagnostics, imports };
 
     const whole = { text: source.text, start: 0, end: source.text.length, isCopied: true };
-    const segments = module === file.module ? [whole] : splice(file, module, style);
+    const { segments, changes } =
+      module === file.module ? { segments: [whole], changes: [] } : splice(file, module, style);
     let length = 0;
     const mappings = segments.map(({ text, start, end, isCopied }) => {
       return { output: { start: length, end: (length += text.length) }, source: { start, end }, isCopied };
     });
-    return { code: segments.map(({ text }) => text).join(""), diagnostics, rewrites, mappings, imports };
+    return { code: segments.map(({ text }) => text).join(""), diagnostics, rewrites, changes, mappings, imports };
   }
 }
 

@@ -89,6 +89,13 @@ function listEdits(
     const group = [...waiting, ...groups[place]];
     const span = spans[place];
     waiting = [];
+    // Imports and helpers are no part of the item that they happen to stand beside.
+    const supportAfter = group.splice(group.findLastIndex((slot) => !isSupport(slot)) + 1);
+    const supportBefore = group.splice(
+      0,
+      group.findIndex((slot) => !isSupport(slot)),
+    );
+    if (supportBefore.length > 0) add("before", span, supportBefore);
     const own = group.findIndex(
       (slot) => (slot.span ?? originOf(slot.node))?.start === span.start && (slot.span ?? slot.node).end === span.end,
     );
@@ -98,14 +105,19 @@ function listEdits(
     if (own < 0) {
       add("replace", { start: span.start, end: spans[last].end }, group);
       place = last;
-      continue;
+    } else {
+      if (own > 0) add("before", span, group.slice(0, own));
+      if (!group[own].span) add("replace", span, [group[own]]);
+      if (last > place) waiting = group.slice(own + 1);
+      else if (own + 1 < group.length) add("after", span, group.slice(own + 1));
     }
-    if (own > 0) add("before", span, group.slice(0, own));
-    if (!group[own].span) add("replace", span, [group[own]]);
-    if (last > place) waiting = group.slice(own + 1);
-    else if (own + 1 < group.length) add("after", span, group.slice(own + 1));
+    if (supportAfter.length > 0) add("after", spans[place], supportAfter);
   }
   return edits;
+}
+
+function isSupport(slot: Slot<Node>): boolean {
+  return !slot.span && !anchorOf(slot.node) && (slot.node.kind === "Snippet" || slot.node.kind === "ImportDeclaration");
 }
 
 /** Gives each new item to the old one whose place it takes, or else to the same as the item before it. */

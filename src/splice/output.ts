@@ -10,12 +10,26 @@ export interface Segment extends Range {
   readonly cut?: readonly Term[];
 }
 
+/** One edit of the text. */
+export interface Change {
+  /** What was taken out. It is empty for an insertion. */
+  readonly source: Range;
+  /** What was put in. */
+  readonly output: Range;
+  /** The code that the change is about: for an insertion, the item beside it. */
+  readonly subject: Range;
+  /** Set if it only adds what lowered code needs. */
+  readonly support?: "imports" | "helpers";
+}
+
 const FUSING_PAIRS = new Set(["++", "--", "&&", "/*", "/+", "//", "..", "*=", "!="]);
 const WORD_CHARACTER = /[\w\u0080-\u2027\u202A-\uFEFE]/;
 
 /** Collects segments, and keeps apart two tokens that would read as one, such as `return` and `tuple(…)`. */
 export class Output {
   readonly segments: Segment[] = [];
+  readonly changes: Change[] = [];
+  length = 0;
   #last: Segment | undefined;
 
   add(segment: Segment): void {
@@ -27,7 +41,9 @@ export class Output {
     const adjoins = last?.isCopied && segment.isCopied && last.end === segment.start;
     if (last && !adjoins && fuses(last.text[last.text.length - 1], segment.text[0])) {
       this.segments.push({ text: " ", start: segment.start, end: segment.start, isCopied: false });
+      this.length++;
     }
+    this.length += segment.text.length;
     this.segments.push((this.#last = segment));
   }
 

@@ -46,6 +46,8 @@ export class Reprint {
   readonly #pieces: Piece[] = [];
   readonly #attached: ReadonlyMap<number, Attached>;
   readonly #unprinted: Set<Comment>;
+  /** Whether a generated `__LINE__` must stay on the line of the code that it was made for. */
+  #countsLine = false;
 
   constructor(
     private readonly source: SourceText,
@@ -56,6 +58,7 @@ export class Reprint {
     const kept: Node[] = [];
     for (const root of nodes) {
       forEachNode(root, (node) => {
+        if (node.kind === "KeywordExpression" && node.keyword === "__LINE__" && node.start < 0) this.#countsLine = true;
         if (!source.canKeep(node)) return true;
         kept.push(node);
         return false;
@@ -73,7 +76,7 @@ export class Reprint {
       const isSpaced = standsApart(node) || standsApart(this.nodes[index - 1]);
       return [separator === " " ? " " : isSpaced ? [hardline, hardline] : hardline, this.#print(node)];
     });
-    const segments = this.#render(parts, position);
+    const segments = this.#render(parts, this.#countsLine ? { ...position, width: Infinity } : position);
     const lineBreak = this.#layout.lineEndAt(this.range.start) + position.indent;
     // A comment with no kept node to hold on to goes first.
     for (const comment of this.#unprinted) {
@@ -195,9 +198,14 @@ export class Reprint {
     return output.segments;
   }
 
-  /** `"f(", value, ")"` */
+  /** `"f(", value, ")"`. Code without a cut that would need escapes is a token string, which nests and keeps its lines. */
   #quote({ code }: QuotedCode): Doc {
     const segments = this.#render(this.#print(code), { indent: "", column: 0, width: Infinity });
+    if (!segments.some(({ cut }) => cut) && segments.some(({ text }) => /["\\\n\r]/.test(text))) {
+      const written = (text: string) => ({ text, start: this.range.start, end: this.range.end, isCopied: false });
+      const closer = this.#endsInComment(segments) ? `${this.#layout.lineEndAt(this.range.start)}}` : "}";
+      return this.#placeholder({ segments: [written("q{"), ...segments, written(closer)], indent: "" });
+    }
     const items: Doc[] = [];
     let text = "";
     const endString = () => {

@@ -6,17 +6,27 @@ import type { Style } from "../printer/index.js";
 import { endsItsLine } from "./comments.js";
 import { editsOf, type Edit } from "./edits.js";
 import { Layout } from "./layout.js";
-import { Output, type Segment } from "./output.js";
+import { Output, type Change } from "./output.js";
 import { disambiguate } from "./parentheses.js";
 import { Reprint, standsApart, type SourceText } from "./reprint.js";
 
 /** The room that a replacement gets on a line that is full already. Breaking it there would help nobody. */
 const LEAST_ROOM = 60;
 
-export function splice(file: ParsedFile, lowered: Module, settings: Partial<Style>): readonly Segment[] {
+export function splice(
+  file: ParsedFile,
+  lowered: Module,
+  settings: Partial<Style>,
+): Pick<Output, "segments" | "changes"> {
   const output = new Output();
   new Splice(new Layout(file.tokens, settings)).keep(disambiguate(lowered), output);
-  return output.segments;
+  return output;
+}
+
+function supportIn({ action, nodes }: Edit): Change["support"] {
+  if (action === "replace") return undefined;
+  if (nodes.some(({ kind }) => kind === "Snippet")) return "helpers";
+  return nodes.every(({ kind }) => kind === "ImportDeclaration") ? "imports" : undefined;
 }
 
 class Splice implements SourceText {
@@ -35,10 +45,20 @@ class Splice implements SourceText {
       const range = this.#rangeOf(edit, done);
       output.copy(text, done, range.start);
       const [first] = edit.nodes;
-      if (edit.action !== "replace") this.#insert(edit, range, output);
-      else if (edit.nodes.length === 1 && this.#staysInPlace(first, range)) this.keep(first, output);
-      else this.#replace(edit, range, output);
       done = range.end;
+      if (edit.action === "replace" && edit.nodes.length === 1 && this.#staysInPlace(first, range)) {
+        this.keep(first, output);
+        continue;
+      }
+      const start = output.length;
+      if (edit.action === "replace") this.#replace(edit, range, output);
+      else this.#insert(edit, range, output);
+      output.changes.push({
+        source: { start: range.start, end: range.end },
+        output: { start, end: output.length },
+        subject: { start: edit.range.start, end: edit.range.end },
+        support: supportIn(edit),
+      });
     }
     output.copy(text, done, node.end);
   }

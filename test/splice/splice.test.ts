@@ -50,7 +50,7 @@ function rewrite(text: string, style = {}) {
   const file = parse(new Source(text));
   const options = { target: 2100, moveLastUse: false, explainMoves: false, fullParse: true };
   const chain = new Chain(options, new NameIndex(createModuleReader({})), [{ name: "test", triggers: [], visitor }]);
-  const segments = splice(file, chain.lower(file).module, style);
+  const { segments } = splice(file, chain.lower(file).module, style);
   for (const segment of segments.filter(({ isCopied }) => isCopied))
     expect(segment.text).toBe(file.source.slice(segment));
   return segments.map((segment) => segment.text).join("");
@@ -67,7 +67,8 @@ describe("an expression", () => {
     ["negate(b // last\n);", "-b // last\n;"],
     ["reverse(a, // first\n b);", "reverse(\n    b,\n    a // first\n);"],
     ['quote(f("a", cut(b) /* c */ + 1));', 'mixin(`f("a", b`, 7, " /* c */ + 1)");'],
-    ["quote(f(`\\`, // c\n 1));", 'mixin("f(`\\\\`, // c\\n 1)");'],
+    ["quote(f(`\\`, // c\n 1));", "mixin(q{f(`\\`, // c\n 1)});"],
+    ["quote(f(`\\`, // c\n cut(1)));", 'mixin("f(`\\\\`, // c\\n 1", 7, ")");'],
   ])("%j", (code, expected) => {
     expect(rewrite(`void f() {\n${code}\n}`, { tabWidth: 4 })).toBe(`void f() {\n${expected}\n}`);
   });

@@ -1,0 +1,4 @@
+export type { ReviewedFile } from "./model.js";
+export { reviewPage } from "./page.js";
+export { unifiedPatch } from "./patch.js";
+export { sideBySide } from "./terminal.js";
