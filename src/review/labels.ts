@@ -24,7 +24,9 @@ export function labelChanges(changes: readonly Change[], rewrites: readonly Rewr
 
   return changes.map(({ source, subject, support }) => {
     if (support) return [SUPPORT[support]];
-    const inside = sorted.slice(lowerBound(starts, source.start), lowerBound(starts, source.end)).filter(({ end }) => end <= source.end);
+    const inside = sorted
+      .slice(lowerBound(starts, source.start), lowerBound(starts, source.end))
+      .filter(({ end }) => end <= source.end);
     if (inside.length > 0) return inside;
     const innermost = around(lowerBound(starts, subject.start + 1) - 1, subject.end);
     return innermost < 0 ? [] : [sorted[innermost]];

@@ -52,8 +52,14 @@ export function hasNews({ source, result }: ReviewedFile): boolean {
 
 export function reviewOf({ path, source, result }: ReviewedFile): Review {
   const { code = source, changes, rewrites, diagnostics } = result;
-  const before = new Side(source, changes.map((change) => change.source));
-  const after = new Side(code, changes.map((change) => change.output));
+  const before = new Side(
+    source,
+    changes.map((change) => change.source),
+  );
+  const after = new Side(
+    code,
+    changes.map((change) => change.output),
+  );
   const counts = new Map<string, number>();
   for (const { feature } of rewrites) counts.set(feature, (counts.get(feature) ?? 0) + 1);
   const sections = new Aligner(before, after, diagnostics).sectionsOf(blocksOf(result, before, after));
@@ -69,12 +75,30 @@ function blocksOf({ changes, rewrites }: LowerResult, before: Side, after: Side)
     const previous = blocks.at(-1);
     const sharesLine = previous !== undefined && first <= previous.before[1];
     if (!sharesLine) {
-      blocks.push({ before: [first, last], after: [outputFirst, outputLast], labels: [...labels[number]], isHelpers: support === "helpers" });
-    } else if (support === "helpers" && output.start === after.source.lineStart(output.start) + after.textOf(outputFirst).length) {
+      blocks.push({
+        before: [first, last],
+        after: [outputFirst, outputLast],
+        labels: [...labels[number]],
+        isHelpers: support === "helpers",
+      });
+    } else if (
+      support === "helpers" &&
+      output.start === after.source.lineStart(output.start) + after.textOf(outputFirst).length
+    ) {
       // They start on the line after, so they can be folded by themselves.
-      blocks.push({ before: [last + 1, last], after: [outputFirst + 1, outputLast], labels: [...labels[number]], isHelpers: true });
+      blocks.push({
+        before: [last + 1, last],
+        after: [outputFirst + 1, outputLast],
+        labels: [...labels[number]],
+        isHelpers: true,
+      });
     } else {
-      blocks[blocks.length - 1] = { before: [previous.before[0], last], after: [previous.after[0], outputLast], labels: previous.labels, isHelpers: false };
+      blocks[blocks.length - 1] = {
+        before: [previous.before[0], last],
+        after: [previous.after[0], outputLast],
+        labels: previous.labels,
+        isHelpers: false,
+      };
       previous.labels.push(...labels[number]);
     }
   }
@@ -147,7 +171,9 @@ class Aligner {
   }
 
   #addChange({ labels, isHelpers }: Block, rows: readonly Row[]): void {
-    const distinct = new Map(labels.map(({ feature, description }) => [feature + description, { feature, description }]));
+    const distinct = new Map(
+      labels.map(({ feature, description }) => [feature + description, { feature, description }]),
+    );
     this.#sections.push({ kind: isHelpers ? "helpers" : "change", rows, labels: [...distinct.values()] });
   }
 
@@ -161,7 +187,10 @@ class Aligner {
     for (let start = 0, end = 0; start < rows.length; start = end) {
       while (isShown[end] === isShown[start]) end++;
       // Folding one line saves nothing.
-      this.#sections.push({ kind: isShown[start] || end - start === 1 ? "context" : "folded", rows: rows.slice(start, end) });
+      this.#sections.push({
+        kind: isShown[start] || end - start === 1 ? "context" : "folded",
+        rows: rows.slice(start, end),
+      });
     }
     this.#unchanged = [];
   }

@@ -12,14 +12,17 @@ export function browse(): void {
     stops[current]?.classList.remove("current");
     current = (place + stops.length) % stops.length;
     stops[current].classList.add("current");
-    if (scrolls) stops[current].scrollIntoView({ block: stops[current].offsetHeight < innerHeight * 0.8 ? "center" : "start" });
+    if (scrolls)
+      stops[current].scrollIntoView({ block: stops[current].offsetHeight < innerHeight * 0.8 ? "center" : "start" });
     if (position) position.textContent = `${current + 1} of ${stops.length}`;
   };
   const actions: Record<string, (() => void) | undefined> = {
     next: () => go(current + 1),
     previous: () => go(Math.max(current, 0) - 1),
     theme: () => {
-      const isDark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+      const isDark = root.dataset.theme
+        ? root.dataset.theme === "dark"
+        : matchMedia("(prefers-color-scheme: dark)").matches;
       root.dataset.theme = isDark ? "light" : "dark";
     },
   };

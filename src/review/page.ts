@@ -14,7 +14,9 @@ function escape(text: string): string {
 /** A sentence with `code` in it. */
 function sentence(text: string): string {
   const parts = escape(text).split("`");
-  return parts.length % 2 === 0 ? escape(text) : parts.map((part, place) => (place % 2 ? `<code>${part}</code>` : part)).join("");
+  return parts.length % 2 === 0
+    ? escape(text)
+    : parts.map((part, place) => (place % 2 ? `<code>${part}</code>` : part)).join("");
 }
 
 /** One page that needs no network, and whose policy lets no script run but its own. */
@@ -91,7 +93,10 @@ class FileView {
       case "helpers":
         return `<details class="helpers"><summary>${counted(section.rows.length, "line")} of helpers</summary>${rows}</details>`;
       case "change": {
-        const labels = section.labels.map(({ feature, description }) => `<p class="label"><span class="chip">${escape(feature)}</span>${sentence(description)}</p>`);
+        const labels = section.labels.map(
+          ({ feature, description }) =>
+            `<p class="label"><span class="chip">${escape(feature)}</span>${sentence(description)}</p>`,
+        );
         return `<div class="stop">${labels.join("")}${rows}</div>`;
       }
     }
@@ -99,7 +104,9 @@ class FileView {
 
   #row(row: Row, stopsAtDiagnostics: boolean): string {
     const { before, after } = this.review;
-    const cells = this.#cell(before, row.before, row.isChanged && "before") + this.#cell(after, row.after, row.isChanged && "after");
+    const cells =
+      this.#cell(before, row.before, row.isChanged && "before") +
+      this.#cell(after, row.after, row.isChanged && "after");
     const html = `<div class="row">${cells}</div>${row.diagnostics.map(describe).join("")}`;
     return stopsAtDiagnostics && row.diagnostics.length > 0 ? `<div class="stop">${html}</div>` : html;
   }
@@ -131,6 +138,8 @@ function highlighted({ text, highlight }: Span): string {
 }
 
 function describe({ severity, message, notes = [] }: Diagnostic): string {
-  const related = notes.map(({ source, start, message }) => `<br>${escape(source.path)}:${source.line(start)}: ${sentence(message)}`);
+  const related = notes.map(
+    ({ source, start, message }) => `<br>${escape(source.path)}:${source.line(start)}: ${sentence(message)}`,
+  );
   return `<p class="diagnostic ${severity}"><b>${severity}:</b> ${sentence(message)}${related.join("")}</p>`;
 }

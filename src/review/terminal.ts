@@ -16,7 +16,9 @@ const LEAST_WIDTH = 30;
 
 /** The files that change or have diagnostics, with the source on the left and the result on the right. */
 export function sideBySide(files: readonly ReviewedFile[], { width, color }: TerminalOptions): string {
-  const views = files.filter(hasNews).map((file) => new TerminalView(reviewOf(file), Math.max(width, LEAST_WIDTH), color));
+  const views = files
+    .filter(hasNews)
+    .map((file) => new TerminalView(reviewOf(file), Math.max(width, LEAST_WIDTH), color));
   return views.map((view) => `${view.lines().join("\n")}\n`).join("\n");
 }
 
@@ -75,10 +77,13 @@ class TerminalView {
 
   #section(section: Section): string[] {
     const { cyan, dim } = this.#colors;
-    if (section.kind === "folded") return this.#message([`${" ".repeat(this.#digits - 1)}⋯ ${counted(section.rows.length, "unchanged line")}`, dim]);
+    if (section.kind === "folded")
+      return this.#message([`${" ".repeat(this.#digits - 1)}⋯ ${counted(section.rows.length, "unchanged line")}`, dim]);
     const labels = "labels" in section ? section.labels : [];
     return [
-      ...labels.flatMap(({ feature, description }) => this.#message([`▸ ${feature}`, cyan], [`: ${visible(description)}`, dim])),
+      ...labels.flatMap(({ feature, description }) =>
+        this.#message([`▸ ${feature}`, cyan], [`: ${visible(description)}`, dim]),
+      ),
       ...section.rows.flatMap((row) => this.#row(row)),
     ];
   }
@@ -88,9 +93,16 @@ class TerminalView {
     const left = this.#cell(this.review.before, row.before, row.isChanged ? "-" : " ", red);
     const right = this.#cell(this.review.after, row.after, row.isChanged ? "+" : " ", green);
     const blank = " ".repeat(this.#digits + 3 + this.#room);
-    const lines = Array.from({ length: Math.max(left.length, right.length) }, (_, place) => `${left[place] ?? blank} ${dim("│")} ${right[place] ?? ""}`.trimEnd());
+    const lines = Array.from({ length: Math.max(left.length, right.length) }, (_, place) =>
+      `${left[place] ?? blank} ${dim("│")} ${right[place] ?? ""}`.trimEnd(),
+    );
     const paints = { error: red, warning: yellow, note: cyan };
-    return [...lines, ...row.diagnostics.flatMap(({ severity, message }) => this.#message([`▲ ${severity}: `, paints[severity]], [visible(message), String]))];
+    return [
+      ...lines,
+      ...row.diagnostics.flatMap(({ severity, message }) =>
+        this.#message([`▲ ${severity}: `, paints[severity]], [visible(message), String]),
+      ),
+    ];
   }
 
   #cell(side: Side, line: number | undefined, sign: string, paint: Paint): string[] {
@@ -102,7 +114,7 @@ class TerminalView {
     };
     const parts = side.spansOf(line).map((span) => [span.text, paintOf(span)] as const);
     return wrap(parts, this.#room).map(({ text, width }, place) => {
-      const gutter = `${(place === 0 ? String(line) : "").padStart(this.#digits)} ${place === 0 ? sign : "↪"} `;
+      const gutter = `${(place === 0 ? String(line) : "").padStart(this.#digits)} ${place === 0 ? sign : "·"} `;
       return (sign === " " ? dim : paint)(gutter) + text + " ".repeat(Math.max(0, this.#room - width));
     });
   }

@@ -50,7 +50,9 @@ export class Side {
   constructor(text: string, changes: readonly Range[]) {
     this.source = new Source(text);
     this.#highlights = new Ranges(highlightsOf(this.source));
-    this.#changes = new Ranges(changes.map(({ start, end }, value) => ({ start, end, value })).filter(({ start, end }) => start < end));
+    this.#changes = new Ranges(
+      changes.map(({ start, end }, value) => ({ start, end, value })).filter(({ start, end }) => start < end),
+    );
   }
 
   /** A final line end starts no line. */
@@ -70,7 +72,7 @@ export class Side {
     const start = this.source.lineStarts[line - 1];
     const indent = text.length - text.trimStart().length;
     const spans: Span[] = indent > 0 ? [{ text: visible(text.slice(0, indent)) }] : [];
-    for (let offset = indent; offset < text.length; ) {
+    for (let offset = indent; offset < text.length;) {
       const highlight = this.#highlights.at(start + offset);
       const change = this.#changes.at(start + offset);
       const end = Math.min(text.length, highlight.until - start, change.until - start);
@@ -84,7 +86,9 @@ export class Side {
 function highlightsOf(source: Source): (Range & { value: Highlight })[] {
   try {
     const tokens = tokenize(source);
-    const found = tokens.commentsIn({ start: 0, end: Infinity }).map(({ start, end }) => ({ start, end, value: "comment" as Highlight }));
+    const found = tokens
+      .commentsIn({ start: 0, end: Infinity })
+      .map(({ start, end }) => ({ start, end, value: "comment" }));
     for (let index = 0; index < tokens.count; index++) {
       const kind = tokens.kinds[index];
       const isString = kind >= Kind.characterLiteral && kind <= Kind.interpolationTail;
