@@ -19,22 +19,26 @@ export class ContextCache<Key, Value> {
     return getOrCreate(this.#storeOf(context), key, compute);
   }
 
-  /** For an answer that may rest on itself. While it is computed, and if it can't be, it is `unknown`. */
-  resolve(context: Context, key: Key, unknown: Value, compute: () => Value): Value {
+  /** For an answer that may rest on itself, or be out of reach. While it is computed, it is `meanwhile`. */
+  resolve(context: Context, key: Key, compute: () => Value, unknown: Value, meanwhile = unknown): Value {
+    const { effort } = context.module.program;
     const store = this.#storeOf(context);
-    return (
-      store.get(key) ??
-      context.module.program.nested(() => {
-        let value: Value | undefined;
-        store.set(key, unknown);
-        try {
-          return (value = compute());
-        } finally {
-          if (value === undefined) store.delete(key);
-          else store.set(key, value);
-        }
-      }, unknown)
-    );
+    const computeAndKeep = () => {
+      store.set(key, meanwhile);
+      let value: Value;
+      try {
+        value = compute();
+      } finally {
+        store.delete(key);
+      }
+      if (effort.isFresh) store.set(key, value);
+      return value;
+    };
+    return store.get(key) ?? effort.attempt(computeAndKeep, unknown);
+  }
+
+  has(context: Context, key: Key): boolean {
+    return this.#storeOf(context).has(key);
   }
 
   #storeOf({ module, bindings }: Context): Map<Key, Value> {

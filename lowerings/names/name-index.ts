@@ -105,7 +105,7 @@ export class NameIndex {
   }
 
   fieldsOf({ definition }: TypeOf<"aggregate">): Fields {
-    return definition.module.program.nested(() => fieldsOf(definition), {
+    return definition.module.attempt(() => fieldsOf(definition), {
       fields: [],
       doubt: COMPUTED.doubt,
       overlap: false,
@@ -119,13 +119,13 @@ export class NameIndex {
 
   /** What the aggregate's `alias this` names. There is no result if it surely has none. */
   aliasThisOf(type: TypeOf<"aggregate">): Meaning | undefined {
-    return type.definition.module.program.nested(() => aliasThisOf(type)?.meaning, UNKNOWN);
+    return type.definition.module.attempt(() => aliasThisOf(type)?.meaning, UNKNOWN);
   }
 
   /** What unpacking a value of the type gives, if it is known to be a tuple or to have a sequence as `alias this`. */
   elementsOf(type: TypeInfo): Extract<Meaning, { kind: "sequence" }> | undefined {
     return type.kind === "aggregate"
-      ? type.definition.module.program.nested(() => elementsOf(type), undefined)
+      ? type.definition.module.attempt(() => elementsOf(type), undefined)
       : elementsOf(type);
   }
 
@@ -173,7 +173,7 @@ export class NameIndex {
 }
 
 function ask(context: Context, search: (context: Context) => Findings): Lookup {
-  return conclude(context.module.program.nested(() => search(context), COMPUTED));
+  return conclude(context.module.attempt(() => search(context), COMPUTED));
 }
 
 /** The `x.a` or `.a` of which a path is the `a`. */

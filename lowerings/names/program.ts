@@ -2,6 +2,7 @@ import { parse, Source, SourceError } from "../../grammar/index.js";
 import type { Module, ParsedFile } from "../../grammar/index.js";
 import { Path } from "../path.js";
 import { getOrCreate } from "./cache.js";
+import { Effort } from "./effort.js";
 import type { Dependencies, Importer, ModuleReader } from "./model/modules.js";
 import { isStandardName, moduleNameOf } from "./module-name.js";
 
@@ -35,22 +36,20 @@ const OBJECT_ALIASES = new Source(
   "object.d",
 );
 
-/** How deep one question may lead into others. Beyond it, the answer is "unknown". */
-const MAXIMUM_DEPTH = 150;
-
 /** One file being lowered, with the modules that have been opened for it. */
 export class Program {
   readonly main: Importer;
+  readonly effort: Effort;
   readonly objectAliases = new ModuleView(this, OBJECT_ALIASES, "object", true);
   readonly #trees = new WeakMap<Module, ModuleView>();
   readonly #imports = new Map<string, ModuleView>();
   readonly #missing = new Set<string>();
-  #depth = 0;
 
   constructor(
     readonly library: Library,
     readonly file: ParsedFile,
   ) {
+    this.effort = new Effort(file.source);
     this.main = { source: file.source, name: moduleNameOf(file.tokens) };
   }
 
@@ -81,20 +80,6 @@ export class Program {
   isStandard(name: string, importer: Importer): boolean {
     if (name.startsWith("std.")) return true;
     return isStandardName(name) && ((this.#imports.get(name) ?? this.#openOwn(name, importer))?.isStandard ?? true);
-  }
-
-  /** Runs a step that may lead back to itself, or into an imported declaration that is not valid D. */
-  nested<Result>(step: () => Result, unknown: Result): Result {
-    if (this.#depth >= MAXIMUM_DEPTH) return unknown;
-    this.#depth++;
-    try {
-      return step();
-    } catch (error) {
-      if (error instanceof SourceError && error.diagnostic.source !== this.file.source) return unknown;
-      throw error;
-    } finally {
-      this.#depth--;
-    }
   }
 
   #openOwn(name: string, importer: Importer): ModuleView | undefined {
@@ -133,6 +118,11 @@ export class ModuleView implements Importer {
     tree?: Tree,
   ) {
     this.#tree = tree;
+  }
+
+  /** See `Effort.attempt`. */
+  attempt<Result>(step: () => Result, unknown: Result): Result {
+    return this.program.effort.attempt(step, unknown);
   }
 
   /** There is none if the module is not valid D. */

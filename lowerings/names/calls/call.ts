@@ -8,7 +8,7 @@ import { calleesOf, type Callees, type CallPath } from "./callees.js";
 
 export function resolveCall(path: CallPath, context: Context): Call {
   const unknown: Callees = { form: "function", candidates: [], doubt: { reason: "computed" } };
-  const { form, candidates, doubt } = context.module.program.nested(() => calleesOf(path, context), unknown);
+  const { form, candidates, doubt } = context.module.attempt(() => calleesOf(path, context), unknown);
   return { form, candidates, doubt, arguments: argumentsOf(path, form, context) };
 }
 

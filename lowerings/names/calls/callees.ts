@@ -65,10 +65,7 @@ function reveal(definition: Definition): Findings {
   const target = definition.kind === "alias" ? targetOf(definition) : undefined;
   if (!target || !argumentsOfName(target) || (templateParametersOf(definition.path) && !definition.isInstantiated))
     return itself;
-  const instance = definition.module.program.nested(
-    () => withFunctionsRevealed(resolveName(target, definition)),
-    itself,
-  );
+  const instance = definition.module.attempt(() => withFunctionsRevealed(resolveName(target, definition)), itself);
   return instance.definitions.some(({ kind }) => kind === "function") ? under(definition.branches, instance) : itself;
 }
 
@@ -95,7 +92,7 @@ function calleesOfMeaning(callee: Meaning, user: ModuleView): Callees {
   const operators = searchAggregate(type.definition, user, { name: "opCall" });
   const target = isEmpty(operators) ? aliasThisOf(type) : undefined;
   if (!target) return functionsOf("opCall", operators);
-  return user.program.nested(() => calleesOfMeaning(target.meaning, user), unknownCallees("opCall", UNKNOWN_TYPE));
+  return user.attempt(() => calleesOfMeaning(target.meaning, user), unknownCallees("opCall", UNKNOWN_TYPE));
 }
 
 /** `S(…)` is a constructor if there is one, else an `opCall`, else a literal. */

@@ -19,7 +19,7 @@ export function followAlias(alias: DefinitionOf<"alias">, query: Query, siblings
   if (following.has(path.node)) return COMPUTED;
   following.add(path.node);
   try {
-    return alias.module.program.nested(() => searchTarget(alias, query), COMPUTED);
+    return alias.module.attempt(() => searchTarget(alias, query), COMPUTED);
   } finally {
     following.delete(path.node);
   }

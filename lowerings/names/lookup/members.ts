@@ -42,7 +42,7 @@ function typeDoubt(cause?: Doubt): Doubt {
 }
 
 export function searchType(type: TypeInfo, user: ModuleView, query: Query): Findings {
-  return user.program.nested(() => {
+  return user.attempt(() => {
     switch (type.kind) {
       case "aggregate":
         return searchInstance(type, user, query);
@@ -109,10 +109,9 @@ function* inheritedFindings(aggregate: Aggregate, user: ModuleView, query: Query
 }
 
 export function basesOf(aggregate: Aggregate): TypeInfo[] {
-  const { program } = aggregate.module;
   return aggregate.path
     .all("bases")
-    .map((base: Path) => program.nested(() => typeOfTerm(base, aggregate), UNKNOWN_TYPE));
+    .map((base: Path) => aggregate.module.attempt(() => typeOfTerm(base, aggregate), UNKNOWN_TYPE));
 }
 
 export function keywordOf({ path: { node } }: Aggregate): TypeOf<"aggregate">["keyword"] {

@@ -25,7 +25,7 @@ interface Mixins {
 
 const MIXED_IN = doubted({ reason: "mixin" });
 const mixins = new ContextCache<Node, Mixins>();
-const bodies = new ContextCache<Node, readonly (Site | Findings)[]>();
+const bodies = new ContextCache<Node, readonly (Site | Findings)[] | "unknown">();
 
 export function mixinsOf({ root, context: { module } }: Site): Mixins {
   return mixins.keep({ module }, root.node, () => {
@@ -63,14 +63,21 @@ export function searchMixedIn(site: Site, search: (body: Site) => Findings): Fin
   if (templates.length === 0) return NOTHING;
   const { context, root } = site;
   // A template's name is looked up in this same scope, and that search passes over the scope's mixins.
-  const all = bodies.resolve(context, root.node, [], () => templates.map(({ path }) => bodyOf(path, context)));
+  const all = bodies.resolve(
+    context,
+    root.node,
+    () => templates.map(({ path }) => bodyOf(path, context)),
+    "unknown",
+    [],
+  );
+  if (all === "unknown") return MIXED_IN;
   const results = all.map((body, index) => {
     const branches = branchesAt(templates[index], site);
     if (!branches) return NOTHING;
     return "root" in body
       ? under(
           branches,
-          context.module.program.nested(() => search(body), MIXED_IN),
+          context.module.attempt(() => search(body), MIXED_IN),
         )
       : body;
   });
@@ -80,9 +87,7 @@ export function searchMixedIn(site: Site, search: (body: Site) => Findings): Fin
 /** The scope that a mixin brings, or why it is not known. */
 function bodyOf(path: TemplateMixin["path"], context: Context): Site | Findings {
   const name = path.get("template");
-  const { definitions, doubt } = conclude(
-    context.module.program.nested(() => resolveTemplateName(name, context), MIXED_IN),
-  );
+  const { definitions, doubt } = conclude(context.module.attempt(() => resolveTemplateName(name, context), MIXED_IN));
   if (doubt) return "module" in doubt ? doubted(doubt) : MIXED_IN;
   const [template] = definitions;
   if (definitions.length !== 1 || template.kind !== "template" || isBeingMixedIn(template, context)) return MIXED_IN;

@@ -33,7 +33,12 @@ export function meaningOfFindings(findings: Resolution): Meaning {
   const { definitions, doubt } = conclude(findings);
   if (definitions.length === 0 || (doubt && doubt.reason !== "conditional")) return { kind: "unknown", doubt };
   if (definitions.every((one) => one.kind === "function")) return functionMeaning(definitions, findings.isUfcs ? 1 : 0);
-  const all = definitions.map(meaningOfDefinition);
+  const all: Meaning[] = [];
+  for (const definition of definitions) {
+    all.push(meaningOfDefinition(definition));
+    // Going on would unfold every branch of a recursive template.
+    if (all.at(-1)?.kind === "unknown") break;
+  }
   return all.length === 1 ? all[0] : commonMeaning(all);
 }
 
@@ -63,7 +68,7 @@ export function commonMeaning(all: readonly Meaning[]): Meaning {
 export function meaningOfDefinition(definition: Definition): Meaning {
   if (definition.kind === "function") return functionMeaning([definition], 0);
   if (templateParametersOf(definition.path) && !definition.isInstantiated) return { kind: "template" };
-  return meanings.resolve(definition, definition.path.node, UNKNOWN, () => computeMeaning(definition));
+  return meanings.resolve(definition, definition.path.node, () => computeMeaning(definition), UNKNOWN);
 }
 
 function computeMeaning(definition: Exclude<Definition, { kind: "function" }>): Meaning {
@@ -124,14 +129,14 @@ export function resultOf(
   context: Context,
 ): TypeInfo {
   const result = path.get("returnType");
-  return result ? context.module.program.nested(() => typeOfTerm(result, context), UNKNOWN_TYPE) : UNKNOWN_TYPE;
+  return result ? context.module.attempt(() => typeOfTerm(result, context), UNKNOWN_TYPE) : UNKNOWN_TYPE;
 }
 
 /** `Tuple!(int, string)` and `Tuple!(int, "count")`, whose fields only a mixin declares. */
 function standardTuple({ name, module, template }: DefinitionOf<"aggregate">): TypeInfo | undefined {
   if (name !== "Tuple" || module.name !== "std.typecons" || !template) return undefined;
   const [parameter] = template.path.node.templateParameters.parameters;
-  const specifications = template.bindings?.get(parameter)?.();
+  const specifications = template.bindings?.arguments.get(parameter)?.();
   const parts = specifications?.kind === "sequence" ? specifications.elements : undefined;
   const isClear = parts?.every(({ kind }) => kind === "type" || kind === "value");
   const elements = isClear ? parts?.flatMap((part) => (part.kind === "type" ? part.type : [])) : undefined;
@@ -152,7 +157,7 @@ function enumMemberMeaning(member: DefinitionOf<"enumMember">): Meaning {
 function templateParameterMeaning(definition: DefinitionOf<"templateParameter">): Meaning {
   const path: Path = definition.path;
   if (path.is("TemplateParameter")) {
-    const argument = definition.bindings?.get(path.node);
+    const argument = definition.bindings?.arguments.get(path.node);
     if (argument) return argument();
     const isOwnType = path.node.role === "type" && !definition.bindings;
     return isOwnType

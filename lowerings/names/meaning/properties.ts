@@ -5,7 +5,7 @@ import { arrayOf, inRole, sequenceOf, SIZE_T, SOME_VALUE, stringOf, typeIn, valu
 import { variableMeaning } from "./variables.js";
 
 /** No aggregate may declare these, and a sequence has them too. */
-const UNIVERSAL = new Set(["sizeof", "alignof", "mangleof", "stringof", "tupleof"]);
+const UNIVERSAL = new Set(["sizeof", "alignof", "mangleof", "stringof", "tupleof", "offsetof"]);
 
 const PROPERTIES: Partial<Record<TypeInfo["kind"], readonly string[]>> = {
   fundamental: ["min", "max", "nan", "infinity", "epsilon", "dig", "mant_dig", "min_normal", "re", "im"],
@@ -37,7 +37,7 @@ export function propertyOf(owner: Meaning, name: string): Meaning | undefined {
   if (owner.kind === "sequence")
     return name === "length" ? valueOf(SIZE_T) : name === "init" ? inRole("value", owner) : undefined;
   if (owner.kind === "unknown") return undefined;
-  if (name === "sizeof" || name === "alignof") return valueOf(SIZE_T);
+  if (["sizeof", "alignof", "offsetof"].includes(name)) return valueOf(SIZE_T);
   if (name === "stringof" || name === "mangleof") return valueOf(stringOf("char"));
   if (type.kind === "tuple")
     return name === "expand" ? elementsOf(type) : name === "length" ? valueOf(SIZE_T) : undefined;

@@ -2,7 +2,7 @@ import type { Argument, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { COMPUTED, NOTHING, isEmpty, merge, findingsOf, under, type Findings } from "../lookup/findings.js";
 import { searchScope } from "../lookup/search-scope.js";
-import type { Context, Definition, DefinitionOf } from "../model/definitions.js";
+import type { Context, Definition, DefinitionOf, TemplateBindings } from "../model/definitions.js";
 import type { Meaning } from "../model/meanings.js";
 import { definitionsIn } from "../scopes/definitions.js";
 import { templateParametersOf } from "../scopes/structure.js";
@@ -17,10 +17,19 @@ export function instantiate(templates: Findings, written: readonly Path<Argument
     // Of what has no parameters, only an alias or a template's parameter may stand for a template.
     if (!templateParametersOf(definition.path)) return definition.kind === "function" ? NOTHING : COMPUTED;
     const instance = bindTemplate(definition, written, context);
-    return instance.kind === "template" ? eponymousMembers(instance) : findingsOf([instance]);
+    const findings = instance.kind === "template" ? eponymousMembers(instance) : findingsOf([instance]);
+    const isComputed = findings.definitions.some(({ kind }) => kind === "alias" || kind === "variable");
+    return isComputed && isInsideInstanceOf(definition, context.bindings) ? COMPUTED : findings;
   });
   const { definitions, doubt } = merge(instances);
   return { definitions, doubt: templates.doubt ?? doubt, settled: templates.settled };
+}
+
+/** Only the compiler can tell where the recursion of a template ends. */
+function isInsideInstanceOf(template: Definition, bindings: TemplateBindings | undefined): boolean {
+  let instance = bindings;
+  while (instance && instance.template !== template.path.node) instance = instance.origin;
+  return instance !== undefined;
 }
 
 /** What an instance of `template f(…) { … }` stands for: its members named `f`, or else itself. */
@@ -40,12 +49,13 @@ export function bindTemplate<D extends Definition>(
 ): D {
   const parameters = templateParametersOf(definition.path)?.all("parameters");
   if (!parameters) return definition;
-  const bindings = new Map(definition.bindings);
+  const bound = new Map(definition.bindings?.arguments);
+  const bindings = { arguments: bound, template: definition.path.node, origin: context.bindings };
   const instance: D = { ...definition, bindings, isInstantiated: true };
   const isNamed = written.some((argument) => argument.is("NamedArgument"));
   const given = once(() => (isNamed ? UNKNOWN : sequenceOf(written.map((argument) => meaningOf(argument, context)))));
   for (const parameter of parameters) {
-    bindings.set(
+    bound.set(
       parameter.node,
       once(() => argumentOf(parameter, given(), instance) ?? anyArgumentOf(parameter, instance)),
     );

@@ -17,6 +17,7 @@ import { meaningOfThis } from "./this.js";
 import { asType, fundamental, inRole, sequenceOf, SOME_TYPE, SOME_VALUE, typeIn, UNKNOWN, valueOf } from "./types.js";
 
 const meanings = new ContextCache<Node, Meaning>();
+const LINKS_A_STRIDE = 16;
 
 export function typeOfTerm(term: Path, context: Context): TypeInfo {
   return typeIn(meaningOf(term, context));
@@ -24,11 +25,24 @@ export function typeOfTerm(term: Path, context: Context): TypeInfo {
 
 export function meaningOf(term: Path, context: Context): Meaning {
   const compute = () => computeMeaning(term, context);
-  // Keeping the links of a chain makes a question about each of them cost one step.
-  const isKept = term.is("MemberExpression", "CallExpression", "IndexExpression", "TemplateInstance");
-  return isKept
-    ? meanings.resolve(context, term.node, UNKNOWN, compute)
-    : context.module.program.nested(compute, UNKNOWN);
+  if (!innerLinkOf(term) && !term.is("TemplateInstance")) return context.module.attempt(compute, UNKNOWN);
+  for (const link of distantLinks(term, context)) meaningOf(link, context);
+  return meanings.resolve(context, term.node, compute, UNKNOWN);
+}
+
+/** Every few links of a chain `a.b().c…` that are not known yet, innermost first, so that none recurses far. */
+function distantLinks(term: Path, context: Context): Path[] {
+  const links: Path[] = [];
+  let link: Path | undefined = term;
+  for (let distance = 0; link && !meanings.has(context, link.node); distance++, link = innerLinkOf(link)) {
+    if (distance > 0 && distance % LINKS_A_STRIDE === 0) links.push(link);
+  }
+  return links.reverse();
+}
+
+function innerLinkOf(term: Path): Path | undefined {
+  if (term.is("CallExpression")) return term.get("callee");
+  return term.is("MemberExpression", "IndexExpression") ? term.get("object") : undefined;
 }
 
 function computeMeaning(term: Path, context: Context): Meaning {

@@ -135,9 +135,9 @@ type NamedType = Extract<TypeInfo, { definition: unknown }>;
 function isSameInstance({ definition: left }: NamedType, { definition: right }: NamedType): boolean {
   if (left.mixedInBy?.path.node !== right.mixedInBy?.path.node) return false;
   if (left.bindings === right.bindings) return true;
-  if (!left.bindings || left.bindings.size !== right.bindings?.size) return false;
-  return [...left.bindings].every(([parameter, argument]) => {
-    const other = right.bindings?.get(parameter);
+  if (!left.bindings || left.bindings.arguments.size !== right.bindings?.arguments.size) return false;
+  return [...left.bindings.arguments].every(([parameter, argument]) => {
+    const other = right.bindings?.arguments.get(parameter);
     return other !== undefined && areSameTypes(typesIn(argument()), typesIn(other()));
   });
 }

@@ -28,8 +28,14 @@ interface DefiningNodes {
 export type DefinitionKind = keyof DefiningNodes;
 export type Visibility = "private" | "package" | "protected" | "public" | "export";
 
-/** What template parameters stand for in an instance, by their nodes. One that is not listed stands for itself. */
-export type TemplateBindings = ReadonlyMap<NodeOf<"TemplateParameter">, () => Meaning>;
+/** An instance of a template. */
+export interface TemplateBindings {
+  readonly template: Node;
+  /** What its parameters stand for, and those of the instances around it. One that is not listed stands for itself. */
+  readonly arguments: ReadonlyMap<NodeOf<"TemplateParameter">, () => Meaning>;
+  /** The instance in whose code it is written. */
+  readonly origin?: TemplateBindings;
+}
 
 export const OWNER_KINDS = [
   "FunctionDeclaration",
