@@ -1,0 +1,81 @@
+import type {
+  Attribute,
+  DeclaringCondition,
+  Term,
+  Type,
+  UnaryExpression,
+  VariableDeclaration,
+} from "../../grammar/index.js";
+import { detached, typeOf } from "../build.js";
+import type { Context } from "../context.js";
+import type { Path } from "../path.js";
+import { nameOfNested } from "./forwarder.js";
+import { markedAmong, mayNameMarked, type MarkedFunction } from "./marked-function.js";
+import { isKeyword } from "./signatures.js";
+
+const WHY_TYPED = "States the pointer's type, since newer compilers count the forwarder as an overload.";
+
+/** `&split` → `&__splitRef` */
+export function addressOfNested(
+  node: UnaryExpression,
+  path: Path<UnaryExpression>,
+  context: Context,
+): Term | undefined {
+  const nested = addressedBy(path, context).find(({ home }) => home === "function");
+  if (!nested) return undefined;
+  context.explain("Takes the address of the `ref` function, whose forwarder has its name.");
+  return { ...node, operand: nameOfNested(nested, context) };
+}
+
+/** `auto p = &f, n = 1;` → `typeof(&f) p = &f; auto n = 1;` */
+export function statePointerTypes(
+  node: VariableDeclaration,
+  path: Path<VariableDeclaration>,
+  context: Context,
+): VariableDeclaration[] | undefined {
+  if (node.type) return undefined;
+  const types = path.all("declarators").map((declarator) => {
+    const initializer = declarator.get("initializer");
+    return initializer && pointerType(initializer, context);
+  });
+  if (!types.some(Boolean)) return undefined;
+  context.explain(WHY_TYPED);
+  return node.declarators.map((declarator, place) => {
+    const type = types[place];
+    const attributes = type ? withoutAuto(node.attributes) : node.attributes;
+    return { ...node, attributes, type, declarators: [declarator] };
+  });
+}
+
+/** `if (auto p = &f)` → `if (typeof(&f) p = &f)` */
+export function stateConditionType(
+  node: DeclaringCondition,
+  path: Path<DeclaringCondition>,
+  context: Context,
+): DeclaringCondition | undefined {
+  const type = node.type ? undefined : pointerType(path.get("initializer"), context);
+  if (!type) return undefined;
+  context.explain(WHY_TYPED);
+  return { ...node, attributes: withoutAuto(node.attributes), type };
+}
+
+function pointerType(initializer: Path, context: Context): Type | undefined {
+  if (initializer.is("ParenthesizedExpression")) return pointerType(initializer.get("inner"), context);
+  if (!initializer.is("UnaryExpression")) return undefined;
+  const isOverloaded = addressedBy(initializer, context).some(({ home }) => home !== "function");
+  return isOverloaded ? typeOf(detached(initializer.node)) : undefined;
+}
+
+/** The functions with a forwarder whose address the expression may take. */
+function addressedBy(path: Path<UnaryExpression>, context: Context): MarkedFunction[] {
+  const { index } = context;
+  if (path.node.operator !== "&") return [];
+  let operand: Path = path.get("operand");
+  while (operand.is("ParenthesizedExpression")) operand = operand.get("inner");
+  if (!mayNameMarked(operand.node, context)) return [];
+  return markedAmong(index.resolve(operand).definitions, index).filter(({ isTemplate }) => !isTemplate);
+}
+
+function withoutAuto(attributes: readonly Attribute[]): Attribute[] {
+  return attributes.filter((one) => !isKeyword(one, "auto"));
+}

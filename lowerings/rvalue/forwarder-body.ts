@@ -1,0 +1,127 @@
+import type * as Tree from "../../grammar/index.js";
+import * as build from "../build.js";
+import type { Context } from "../context.js";
+import { hasKeyword, type NameIndex, type TypeInfo } from "../names/index.js";
+import { Path } from "../path.js";
+import { FORWARDING } from "./forwarding.js";
+import type { MarkedFunction } from "./marked-function.js";
+
+/** What a forwarder calls, and with what. */
+export interface Forwarding {
+  readonly marked: MarkedFunction;
+  /** The name of the `ref` function. */
+  readonly name: Tree.Identifier;
+  readonly parameters: readonly (Tree.Parameter & { readonly name: Tree.Identifier })[];
+  /** The template parameter by which `super.f!"direct"(…)` asks for a call that is not virtual. */
+  readonly direct?: Tree.Identifier;
+  readonly hasRivals: boolean;
+}
+
+const THIS = build.keyword("this");
+
+/** `{ return draw(v, __pass(pen)); }` */
+export function forwarderBody(forwarding: Forwarding, context: Context): Tree.BlockStatement {
+  const { marked, name, direct } = forwarding;
+  const { role, returnType } = marked.path.node;
+  const list = forwarding.parameters.map((_, place) => argumentFor(forwarding, place, context));
+  if (role === "constructor")
+    return build.block([...fieldGuard(marked, context), build.statement(build.call(THIS, list))]);
+
+  const isVoid = returnType?.kind === "FundamentalType" && returnType.name === "void";
+  const calling = (callee: Tree.Term) => (isVoid ? build.statement : build.returning)(build.call(callee, list));
+  const usual = calling(calleeOf(forwarding));
+  if (!direct) return build.block([usual]);
+  return build.block([
+    build.make("ConditionalCompilation", {
+      attributes: [],
+      condition: build.make("StaticIfCondition", { test: build.member(direct, "length") }),
+      consequent: calling(build.member(build.typeOf(THIS), name)),
+      alternative: usual,
+    }),
+  ]);
+}
+
+/**
+ * `is(typeof(draw(__passEach!(v, pen))))`, for the forwarder's own constraint. The compiler leaves a template out of
+ * a call that its constraint makes with the same arguments, so this tells whether another overload takes them.
+ */
+export function takenByAnother(forwarding: Forwarding, context: Context): Tree.Expression {
+  const { marked, parameters } = forwarding;
+  const callee = marked.path.node.role === "constructor" ? build.member(THIS, "__ctor") : calleeOf(forwarding);
+  const passed = build.instance(
+    context.helper(FORWARDING, "__passEach", marked.path),
+    parameters.map(({ name }) => name),
+  );
+  return build.make("IsExpression", { type: build.typeOf(build.call(callee, [passed])), parameters: [] });
+}
+
+function calleeOf({ marked, name, parameters }: Forwarding): Tree.Term {
+  const own = marked.path.node.templateParameters?.parameters.map((one) => build.identifier(one.name.name));
+  const target = own ? build.instance(name, own) : name;
+  // By its bare name, a method with a `shared` overload is ambiguous.
+  if (marked.home === "aggregate" && !hasKeyword(marked, "static")) return build.member(THIS, target);
+  if (!parameters.some((parameter) => parameter.name.name === name.name)) return target;
+  if (marked.home === "aggregate") return build.member(build.typeOf(THIS), target);
+  return build.make("ModuleScopedName", { name: target });
+}
+
+function argumentFor({ marked, parameters, hasRivals }: Forwarding, place: number, context: Context): Tree.Expression {
+  const { path } = marked;
+  const parameter = parameters[place];
+  const { name } = parameter;
+  const through = (helper: string) => build.call(context.helper(FORWARDING, helper, path), [name]);
+  if (hasKeyword(parameter, "ref", "out", "lazy", "in")) return name;
+  const written = path.get("parameters").at("parameters", place).get("type");
+  const type = written && context.index.typeOf(written);
+  if (parameter.variadic) {
+    return type?.kind === "array" && !hasKeyword(parameter, "scope") ? through("__passVariadic") : name;
+  }
+  if (type && !hasRivals && isPlainData(type)) return name;
+  if (written && isOneType(written, context.index)) return through("__pass");
+  const each = isInMixin(path)
+    ? context.library("core.lifetime", "forward", path)
+    : context.helper(FORWARDING, "__passEach", path);
+  return build.instance(each, [name]);
+}
+
+/** Whether it is no sequence of types. */
+function isOneType(written: Path, index: NameIndex): boolean {
+  if (index.meaningOf(written).kind === "type") return true;
+  const { definitions } = index.resolve(written);
+  return definitions.length > 0 && definitions.every(({ kind }) => kind === "aggregate" || kind === "enum");
+}
+
+/** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
+export function isInMixin(path: Path): boolean {
+  const template = path.closest("TemplateDeclaration");
+  return template !== undefined && (template.node.isMixin || isInMixin(template));
+}
+
+/** Whether it surely has no copy constructor, postblit or destructor. */
+function isPlainData(type: TypeInfo): boolean {
+  if (type.kind === "staticArray") return isPlainData(type.element);
+  if (type.kind === "aggregate") return type.keyword === "class" || type.keyword === "interface";
+  return ["fundamental", "pointer", "array", "associativeArray", "callable"].includes(type.kind);
+}
+
+/** `version (D_Exceptions) scope (failure) __forgetFields(this.tupleof);`, where a field could be destroyed twice. */
+function fieldGuard(marked: MarkedFunction, context: Context): Tree.Statement[] {
+  const attributes = [...marked.attributes, ...marked.path.node.trailingAttributes];
+  if (hasKeyword({ attributes }, "nothrow") || hasOnlyPlainFields(marked, context.index)) return [];
+  const forget = build.call(context.helper(FORWARDING, "__forgetFields", marked.path), [build.member(THIS, "tupleof")]);
+  return [
+    build.make("ConditionalCompilation", {
+      attributes: [],
+      condition: build.make("VersionCondition", { keyword: "version", tag: "D_Exceptions" }),
+      consequent: build.make("ScopeGuardStatement", { event: "failure", body: build.statement(forget) }),
+    }),
+  ];
+}
+
+function hasOnlyPlainFields({ path, owner }: MarkedFunction, index: NameIndex): boolean {
+  if (!owner?.is("AggregateDeclaration")) return false;
+  const type = index.typeOf(new Path(THIS, path, "body"));
+  if (type.kind !== "aggregate") return false;
+  const { fields, doubt } = index.fieldsOf(type);
+  return !doubt && fields.every((field) => isPlainData(index.typeOf(field)));
+}
