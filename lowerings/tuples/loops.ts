@@ -88,7 +88,8 @@ export function lowerStaticLoop(
   }, node.body);
 
   const items = [...steps.flatMap((step) => (step.action === "prepare" ? step.statement : [])), loops];
-  if (items.length === 1) return { ...node, variables, body: loops };
+  // Braces that only hold the written body would show nothing.
+  if (items.length === 1 && loops === node.body) return { ...node, variables };
   const body = isInFunctionBody(path)
     ? build.block(items)
     : build.make("DeclarationBlock", { attributes: [], items: NodeList.of(items as Declaration[]) });

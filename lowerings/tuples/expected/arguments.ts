@@ -82,7 +82,10 @@ function derivedType(path: Path, call: Call, candidate: Candidate, place: number
     : path.is("NewExpression")
       ? path.get("type")
       : undefined;
-  if (!callee || call.candidates.length > 1 || candidate.isTemplate) return undefined;
+  const isDeduced =
+    candidate.isTemplate ||
+    candidate.parameters.some(({ path }) => !writtenFor(path) || (path.is("Parameter") && path.node.pattern));
+  if (!callee || call.candidates.length > 1 || isDeduced) return undefined;
   const isFree = call.form === "ufcs" && callee.is("MemberExpression");
   const copy = portableCopy(isFree ? callee.get("member") : callee, "here", path, context);
   if (!copy) return undefined;

@@ -1,9 +1,9 @@
 /** Takes a value apart by indexing it. What becomes of each element is up to the construct that holds the pattern. */
 
-import type { Expression, Statement } from "../../../grammar/index.js";
+import { TYPE_QUALIFIERS, type Expression, type Statement, type Type } from "../../../grammar/index.js";
 import * as build from "../../build.js";
 import type { Context } from "../../context.js";
-import type { TypeInfo } from "../../names/index.js";
+import { hasKeyword, isSameType, type TypeInfo } from "../../names/index.js";
 import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import { HELPERS, tupleValue } from "../library.js";
 import { isReference, type Part, type Pattern } from "./pattern.js";
@@ -53,7 +53,9 @@ export function unpack(pattern: Pattern, whole: Whole, context: Context): Step[]
   const types = whole.elements ?? (type && elementTypes(type, context));
   // The `alias this` of a `Tuple` with names is a cast, which compile-time evaluation refuses.
   const value = type?.kind === "tuple" && type.hasNames ? build.member(whole.value, "expand") : whole.value;
-  const steps = checkCount(pattern, value, types?.length, context);
+  // Without the `[]`, a field named `length` would answer.
+  const sequence = type ? build.make("IndexExpression", { object: value, arguments: [] }) : value;
+  const steps = checkCount(pattern, sequence, types?.length, context);
 
   for (const [place, part] of parts.entries()) {
     const remaining = parts.length - place;
@@ -99,8 +101,7 @@ function checkCount({ parts, path }: Pattern, value: Expression, count: number |
     if (isOpen ? count >= needed : count === needed) return [];
     throw context.error(path, "tuple-count", `this pattern unpacks ${wanted}, but the value has ${count}`);
   }
-  // Without the `[]`, a field named `length` would answer.
-  const length = build.member(build.make("IndexExpression", { object: value, arguments: [] }), "length");
+  const length = build.member(value, "length");
   const holds = build.binary(isOpen ? ">=" : "==", [length, build.integer(needed)]);
   return [prepare(build.staticAssert(holds, `expected ${wanted} to unpack`))];
 }
@@ -111,10 +112,14 @@ export function take(element: Expression, owner: Expression | undefined, at: Par
 }
 
 /** Whether a part's own type shows that moving gains nothing. It might even do harm, as in `int fd = handle;`. */
-export function takesPlainData({ path, type }: Part, context: Context): boolean {
-  const written = type && path.is("Binding", "Parameter") ? path.get("type") : undefined;
-  if (written) return isPlainData(context.index.typeOf(written), context);
-  return !path.is("Binding", "Parameter") && isPlainData(storedType(path, context), context);
+export function takesPlainData(part: Part, context: Context): boolean {
+  const type = part.path.is("Binding", "Parameter") ? typeWrittenFor(part, context) : storedType(part.path, context);
+  return type !== undefined && isPlainData(type, context);
+}
+
+function typeWrittenFor({ path }: Part, context: Context): TypeInfo | undefined {
+  const written = path.is("Binding", "Parameter") ? path.get("type") : undefined;
+  return written && context.index.typeOf(written);
 }
 
 interface Element extends Whole {
@@ -124,7 +129,9 @@ interface Element extends Whole {
 
 function deliver(part: Part, { value, type, owner, slice }: Element, context: Context): Step[] {
   const { target, pattern } = part;
-  if (target && isReference(part)) return [{ action: "bind", part, target, value: slice }];
+  if (target && isReference(part)) {
+    return [...checkReference(part, { value, type }, context), { action: "bind", part, target, value: slice }];
+  }
   const moves = owner && !isPlainData(type, context) && !(target && takesPlainData(part, context));
   if (target) return [{ action: "bind", part, target, value: moves ? take(value, owner, part, context) : value }];
   if (!moves) return pattern ? unpack(pattern, { value, type }, context) : [];
@@ -134,6 +141,20 @@ function deliver(part: Part, { value, type, owner, slice }: Element, context: Co
   const inner = context.temporary("tuple", part.path);
   const holder = build.variable(inner, take(value, owner, part, context));
   return [prepare(holder), ...unpack(pattern, { value: inner, type, owner: inner }, context)];
+}
+
+/** A loop would bind `ref long n` to a converted copy of an `int`, and the writes would be lost. */
+function checkReference(part: Part, element: Pick<Element, "value" | "type">, context: Context): Step[] {
+  const written = typeWrittenFor(part, context);
+  if (!part.type || !written || hasKeyword(part, ...TYPE_QUALIFIERS) || isSameType(written, element.type)) return [];
+  const pointerTo = (target: Type) => build.make("PointerType", { target });
+  const holds = build.make("IsExpression", {
+    type: pointerTo(build.typeOf(element.value)),
+    relation: ":",
+    specialization: pointerTo(part.type),
+    parameters: [],
+  });
+  return [prepare(build.staticAssert(holds, "a `ref` part must have the type of its element"))];
 }
 
 /** `tuple` copies what it is given, so the originals are dropped afterwards. */
