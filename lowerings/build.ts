@@ -40,8 +40,13 @@ export function string(value: string): Tree.Literal {
   const prefersBackquotes = /["\\]/.test(value) && !value.includes("`") && !UNPRINTABLE.test(value);
   return make("Literal", {
     category: "string",
-    text: prefersBackquotes ? `\`${value}\`` : `"${value.replace(NEEDS_ESCAPE, escape)}"`,
+    text: prefersBackquotes ? `\`${value}\`` : `"${escaped(value)}"`,
   });
+}
+
+/** What stands for the value between double quotes. */
+export function escaped(value: string): string {
+  return value.replace(NEEDS_ESCAPE, escape);
 }
 
 function escape(character: string): string {

@@ -3,6 +3,7 @@
  * or its symbol is packed, and the alternative that is written first wins.
  */
 
+import { ATTRIBUTE_KEYWORDS } from "../lexer/kinds.js";
 import { Symbols, symbolSet, type SymbolName } from "./terminals.js";
 
 /** Whether a rule may match the symbols from `start` up to `end`. The input is closed by an `end` symbol. */
@@ -29,6 +30,7 @@ function notBefore(...names: SymbolName[]): Guard {
 const notBeforeParenthesis = notBefore(...OPENS);
 const notBeforeTypeSuffix = notBefore(...OPENS, "[", "*", "function", "delegate");
 const notBeforeBlockOrColon = notBefore("braces", ":");
+const ATTRIBUTES = symbolSet(...ATTRIBUTE_KEYWORDS);
 const NEGATED = symbolSet("is", "in");
 const NAME_STARTS = symbolSet("identifier", ".", "typeof", "mixin", "__traits");
 const PUNCTUATION_AND_NAMES = symbolSet(...OPENS, ")", ",", "...", "identifier");
@@ -53,6 +55,13 @@ export const GUARDS: Readonly<Record<string, Guard | undefined>> = {
     return (
       notBeforeBlockOrColon(input, start, end) && (input[end] !== Symbols.identifier || input[end + 1] !== Symbols[":"])
     );
+  },
+
+  /** The `synchronized` of `synchronized final class C {}` is an attribute. */
+  _withoutLock(input, start, end) {
+    let next = end;
+    while (ATTRIBUTES[input[next]]) next++;
+    return input[next] !== Symbols.class && notBeforeParenthesis(input, start, end);
   },
 
   /** The type after `new` reaches as far as it can. */

@@ -35,7 +35,7 @@ KeywordStatement ->
   | "asm" TrailingAttribute:* %braces {% (trailingAttributes, group) => node("AsmStatement", { trailingAttributes, instructions: group.text }) %}
 
 Else -> "else" Statement {% id %} | _notBeforeElse {% () => undefined %}
-Lock -> "(" Expression ")" {% id %} | _notBeforeParenthesis {% () => undefined %}
+Lock -> "(" Expression ")" {% id %} | _withoutLock {% () => undefined %}
 
 Condition ->
     %bindingKeyword:+ %identifier "=" Expression {% (attributes, name, initializer) => build.declaringCondition(attributes, undefined, name, initializer) %}

@@ -60,6 +60,8 @@ export interface QuotedCode extends NodeOfKind<"QuotedCode"> {
 export interface Unquote extends NodeOfKind<"Unquote"> {
   readonly code?: Node;
   readonly values: readonly Term[];
+  /** How many of the nearest `QuotedCode` it passes, to cut one further out. Its values must give text with no quotes. */
+  readonly passes?: number;
 }
 
 /** Made by lowerings only: the plain D declarations of a helper, as its `.d` file has them. */

@@ -86,7 +86,7 @@ export class Side {
 function highlightsOf(source: Source): (Range & { value: Highlight })[] {
   try {
     const tokens = tokenize(source);
-    const found = tokens
+    const found: (Range & { value: Highlight })[] = tokens
       .commentsIn({ start: 0, end: Infinity })
       .map(({ start, end }) => ({ start, end, value: "comment" }));
     for (let index = 0; index < tokens.count; index++) {

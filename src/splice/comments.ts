@@ -1,5 +1,5 @@
 import { lowerBound, type Comment, type Node, type Range } from "../../grammar/index.js";
-import type { Layout } from "./layout.js";
+import { standsApart, type Layout } from "./layout.js";
 
 export interface Attached {
   readonly leading: Comment[];
@@ -43,6 +43,7 @@ export function attachComments(
   }
   for (let place = 1; place < kept.length; place++) {
     const [previous, node] = [kept[place - 1], kept[place]];
+    if (standsApart(previous) || standsApart(node)) continue;
     const areStatements =
       /[;}:]/.test(layout.text[previous.end - 1]) &&
       layout.tokens.indexAt(previous.end) === layout.tokens.indexAt(node.start);

@@ -10,6 +10,8 @@ export interface Edit {
   readonly range: Range;
   readonly nodes: readonly Node[];
   readonly parent: Node;
+  /** Where the range starts with a label, which stands further left: the offset of an item to line up with. */
+  readonly alignsWith?: number;
 }
 
 /** The edits in the order of the source. There are none if the node's own text must change, and so be printed. */
@@ -80,8 +82,8 @@ function listEdits(
   if (!keepsCount && (before.length === 0 || (isOneLine && parent.kind === "BlockStatement"))) return undefined;
 
   const edits: Edit[] = [];
-  const add = (action: Edit["action"], range: Range, slots: readonly Slot<Node>[]) => {
-    edits.push({ action, range, nodes: slots.map((slot) => slot.node), parent });
+  const add = (action: Edit["action"], range: Range, slots: readonly Slot<Node>[], alignsWith?: number) => {
+    edits.push({ action, range, nodes: slots.map((slot) => slot.node), parent, alignsWith });
   };
   const { leading, groups } = align(spans, after);
   let waiting = leading;
@@ -103,7 +105,8 @@ function listEdits(
     let last = place;
     while (groups[last + 1]?.length === 0) last++;
     if (own < 0) {
-      add("replace", { start: span.start, end: spans[last].end }, group);
+      const alignsWith = layout.text[span.end - 1] === ":" ? spans.at(place + 1)?.start : undefined;
+      add("replace", { start: span.start, end: spans[last].end }, group, alignsWith);
       place = last;
     } else {
       if (own > 0) add("before", span, group.slice(0, own));

@@ -1,9 +1,16 @@
-import { isLineEnd, Kind, lowerBound, type Range, type Tokens } from "../../grammar/index.js";
+import { isLineEnd, Kind, lowerBound, type Node, type Range, type Tokens } from "../../grammar/index.js";
 import { completeStyle, type Style } from "../printer/index.js";
 
 const BLANKS = /[ \t]*/y;
 /** How many blocks tell a file's style. */
 const SAMPLE = 200;
+
+const DEFINITIONS = new Set(["FunctionDeclaration", "AggregateDeclaration", "TemplateDeclaration", "Snippet"]);
+
+/** Whether printed code puts empty lines around the item. */
+export function standsApart(node: Node): boolean {
+  return DEFINITIONS.has(node.kind);
+}
 
 /** What new code must know of the text around it. */
 export class Layout {
@@ -64,6 +71,13 @@ export class Layout {
   /** How many lines further down `end` is. */
   linesIn({ start, end }: Range): number {
     return this.tokens.source.line(end) - this.tokens.source.line(start);
+  }
+
+  /** Whether the offset ends a line, and the very next line holds more than a closing brace. */
+  isFollowedClosely(offset: number): boolean {
+    const next = this.tokens.source.lineStarts[this.tokens.source.line(offset)];
+    if (next === undefined || !this.endsLine(offset) || this.endsLine(next)) return false;
+    return next < this.tokens.codeEnd && this.text[next + this.indentAt(next).length] !== "}";
   }
 
   /** Where the token or comment before the offset ends. */

@@ -1,4 +1,4 @@
-import type { Range, Term } from "../../grammar/index.js";
+import type { Range, Unquote } from "../../grammar/index.js";
 
 /** A stretch of output. Its range is the source that it is copied from, or that it stands in for. */
 export interface Segment extends Range {
@@ -6,8 +6,8 @@ export interface Segment extends Range {
   readonly isCopied: boolean;
   /** Whether it is one generated token, whose lines must stay as they are. */
   readonly isLiteral?: boolean;
-  /** Inside quoted code: the values of an `Unquote` that cuts the string here. */
-  readonly cut?: readonly Term[];
+  /** Inside quoted code: the `Unquote` that cuts the string here. */
+  readonly cut?: Pick<Unquote, "values" | "passes">;
 }
 
 /** One edit of the text. */

@@ -1,12 +1,12 @@
 import { forEachNode, isUntouched, originOf } from "../../grammar/index.js";
-import type { Comment, Node, QuotedCode, Range, Snippet, Term, Unquote } from "../../grammar/index.js";
-import { string } from "../../lowerings/build.js";
+import type { Comment, Node, QuotedCode, Range, Snippet, Unquote } from "../../grammar/index.js";
+import { escaped, string } from "../../lowerings/build.js";
 import { format } from "../format.js";
 import { breakParent, fill, hardline, line, lineSuffix } from "../printer/doc.js";
 import { DEFAULT_STYLE, printGenerated, renderDoc, type Doc } from "../printer/index.js";
 import { attachComments, endsItsLine, type Attached } from "./comments.js";
 import { reindent } from "./indent.js";
-import type { Layout } from "./layout.js";
+import { standsApart, type Layout } from "./layout.js";
 import { Output, type Segment } from "./output.js";
 
 /** What printing needs from the splice, which knows how to take a node from the source. */
@@ -34,11 +34,6 @@ interface Piece {
 
 /** DEL is the one control character that Prettier measures as plain ASCII, and no printed token holds it. */
 const MARK = "\x7F";
-const DEFINITIONS = new Set(["FunctionDeclaration", "AggregateDeclaration", "TemplateDeclaration", "Snippet"]);
-
-export function standsApart(node: Node): boolean {
-  return DEFINITIONS.has(node.kind);
-}
 
 /** Prints the nodes that replace one range, with the untouched nodes in them and every comment of the range kept. */
 export class Reprint {
@@ -208,15 +203,22 @@ export class Reprint {
     }
     const items: Doc[] = [];
     let text = "";
+    // The string so far, up to the last cut that passes through it.
+    let passed = "";
     const endString = () => {
-      if (text) items.push(string(text).text);
-      text = "";
+      if (passed) items.push(`"${passed}${escaped(text)}"`);
+      else if (text) items.push(string(text).text);
+      passed = text = "";
     };
-    for (const segment of segments) {
-      text += segment.text;
-      if (!segment.cut) continue;
-      endString();
-      items.push(...segment.cut.map((value: Term) => this.#print(value)));
+    for (const { text: more, cut } of segments) {
+      text += more;
+      if (cut?.passes) {
+        passed += escaped(text) + this.#cutMark({ values: cut.values, passes: cut.passes - 1 });
+        text = "";
+      } else if (cut) {
+        endString();
+        items.push(...cut.values.map((value) => this.#print(value)));
+      }
     }
     if (this.#endsInComment(segments)) text += "\n";
     endString();
@@ -224,10 +226,13 @@ export class Reprint {
     return fill(items.flatMap((item, index) => (index + 1 < items.length ? [[item, ","], line] : [item])));
   }
 
-  #cut({ code, values }: Unquote): Doc {
+  #cut(cut: Unquote): Doc {
+    return cut.code ? [this.#print(cut.code), this.#cutMark(cut)] : this.#cutMark(cut);
+  }
+
+  #cutMark(cut: Segment["cut"]): string {
     const { start, end } = this.range;
-    const cut = this.#placeholder({ segments: [{ text: "", start, end, isCopied: false, cut: values }], indent: "" });
-    return code ? [this.#print(code), cut] : cut;
+    return this.#placeholder({ segments: [{ text: "", start, end, isCopied: false, cut }], indent: "" });
   }
 
   #snippet({ text }: Snippet): Doc {

@@ -5,10 +5,10 @@ import type { Comment, Module, Node, ParsedFile, Range } from "../../grammar/ind
 import type { Style } from "../printer/index.js";
 import { endsItsLine } from "./comments.js";
 import { editsOf, type Edit } from "./edits.js";
-import { Layout } from "./layout.js";
+import { Layout, standsApart } from "./layout.js";
 import { Output, type Change } from "./output.js";
 import { disambiguate } from "./parentheses.js";
-import { Reprint, standsApart, type SourceText } from "./reprint.js";
+import { Reprint, type SourceText } from "./reprint.js";
 
 /** The room that a replacement gets on a line that is full already. Breaking it there would help nobody. */
 const LEAST_ROOM = 60;
@@ -135,6 +135,11 @@ class Splice implements SourceText {
         braceStyle === "allman" || afterComment || (braceStyle === "knr" && edit.parent.kind === "FunctionDeclaration");
       output.write(ownLine ? layout.lineEndAt(start) + indent : " ", range);
     }
+    const inner = edit.alignsWith === undefined ? indent : layout.indentAt(edit.alignsWith);
+    if (layout.startsLine(start) && inner.startsWith(indent) && edit.nodes[0]?.kind !== "AttributeLabel") {
+      output.write(inner.slice(indent.length), range);
+      indent = inner;
+    }
     const room = layout.widthOf(indent) + column + LEAST_ROOM;
     // One column stays free for the `;` or `,` that mostly follows.
     const width = layout.countsLineAfter(start)
@@ -161,6 +166,8 @@ class Splice implements SourceText {
     const position = { indent, column: ownLines ? 0 : layout.columnAt(item.start), width: layout.style.printWidth };
     new Reprint(this, nodes, place).write(output, position, ownLines ? "\n" : " ");
     if (action === "before") output.write(gap, place);
+    else if (ownLines && standsApart(nodes[nodes.length - 1]) && layout.isFollowedClosely(place.start))
+      output.write(lineEnd, place);
   }
 
   /** The comments right above an item speak of it, except a shebang and the plain comment that opens a file. */

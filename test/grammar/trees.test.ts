@@ -75,6 +75,7 @@ describe("ambiguities", () => {
     ],
     ["(a, r..., ...) = c;", "ExpressionStatement(Assign[=](TupleLiteral(a, Expansion(r), ...), c))"],
     ["synchronized a = 1;", "SynchronizedStatement(ExpressionStatement(Assign[=](a, 1)))"],
+    ["synchronized final class C {}", "AggregateDeclaration(synchronized, final, C, DeclarationBlock())"],
     ["alias F = R(A);", "AliasDeclaration(AliasBinding(F, FunctionType(R, ParameterList(Parameter(A)))))"],
     ["enum E : T;", "EnumDeclaration(E, T)"],
     ["delete a.b;", "ExpressionStatement(Unary[delete](Member(a, b)))"],
