@@ -1,0 +1,182 @@
+import type { Node, Term } from "../../grammar/index.js";
+import type { Context } from "../context.js";
+import { isSameUnqualified } from "../names/index.js";
+import type { Path } from "../path.js";
+import type { Candidates } from "./candidates.js";
+import { keyOf, type Condition } from "./conditions.js";
+import type { Followed } from "./flow/expressions.js";
+import type { Access } from "./flow/graph.js";
+import { lastReads, nextRead } from "./flow/liveness.js";
+import { flowOf } from "./flow/statements.js";
+import type { Obstacle } from "./obstacle.js";
+import { conditionsFrom, Pins } from "./pins.js";
+import type { Typing } from "./uses/arguments.js";
+import { Calls } from "./uses/calls.js";
+import { copyAt, reachesMark, type Copy } from "./uses/copies.js";
+import { Escapes } from "./uses/escapes.js";
+import { inheritedReads } from "./uses/inherited-contracts.js";
+import { LazyArguments } from "./uses/lazy.js";
+import { positionOf } from "./uses/positions.js";
+import { surveyOf, type FunctionNode, type Survey } from "./uses/survey.js";
+import type { TypeFacts } from "./uses/type-facts.js";
+import { variablesNamed, type Mention, type Variable } from "./uses/variables.js";
+
+export interface Move {
+  readonly value: Path<Term>;
+  readonly isSequence: boolean;
+  /** Whether the source shows a struct that `core.lifetime.move` takes. */
+  readonly isKnownStruct: boolean;
+  readonly conditions: readonly Condition[];
+}
+
+export interface Refusal {
+  readonly value: Path<Term>;
+  readonly obstacle: Obstacle;
+}
+
+export type Decision = Move | Refusal;
+
+/** Decides, for each use in one function that could move, whether it does. */
+export class Analysis {
+  readonly #survey: Survey;
+  readonly #typing: Typing;
+  readonly #calls: Calls;
+  readonly #lazy: LazyArguments;
+  readonly #copies = new Map<Mention, Copy | undefined>();
+
+  constructor(
+    private readonly owner: Path<FunctionNode>,
+    private readonly candidates: Candidates,
+    facts: TypeFacts,
+    private readonly context: Context,
+  ) {
+    this.#survey = surveyOf(owner);
+    this.#typing = { index: context.index, facts, returnCount: this.#survey.returns.length };
+    this.#calls = new Calls(context.index);
+    this.#lazy = new LazyArguments(this.#calls);
+  }
+
+  decide(): Decision[] {
+    const survey = this.#survey;
+    const variables = variablesNamed(this.candidates.namesIn(survey), survey, this.context.index).filter(
+      (variable) => variable.isOwned && this.#typing.facts.isElaborate(variable.type) !== false,
+    );
+    const pins = new Pins(survey.hidden, new Escapes(survey.names, this.#calls, this.#typing), this.#lazy);
+    const decisions: Decision[] = this.context.options.explainMoves ? this.#unowned(variables) : [];
+    const open = new Map<Copy, readonly Condition[]>();
+    for (const variable of variables) {
+      const copies = this.#candidatesOf(variable);
+      if (copies.length === 0) continue;
+      const pin = pins.pinOf(variable, (mention) => this.#copyAt(mention));
+      const isBuiltInPlace = this.#isBuiltInPlace(variable);
+      for (const copy of copies) {
+        const outcome = this.#obstacleAt(copy, isBuiltInPlace) ?? conditionsFrom(pin, copy);
+        if ("reason" in outcome) decisions.push({ value: copy.path, obstacle: outcome });
+        else open.set(copy, [...(copy.verdict as readonly Condition[]), ...outcome]);
+      }
+    }
+    return open.size > 0 ? decisions.concat(this.#decideByFlow(open, pins)) : decisions;
+  }
+
+  #copyAt(mention: Mention): Copy | undefined {
+    if (!this.#copies.has(mention)) this.#copies.set(mention, copyAt(mention, this.#calls, this.#typing));
+    return this.#copies.get(mention);
+  }
+
+  #candidatesOf(variable: Variable): Copy[] {
+    const { isMarked } = variable;
+    return variable.mentions.flatMap((mention) => {
+      const isAsked = isMarked || this.candidates.isUnderFlag(mention);
+      if (!isAsked && !this.candidates.mayReachMark(mention.path, this.#survey)) return [];
+      const copy = this.#copyAt(mention);
+      return copy && (isAsked || reachesMark(copy.passage, this.#typing)) ? copy : [];
+    });
+  }
+
+  /** What rules a move out at the use itself. */
+  #obstacleAt({ mention, verdict, isRepeated, taker }: Copy, isBuiltInPlace: boolean): Obstacle | undefined {
+    if (mention.hold) return { reason: mention.hold.reason };
+    if (isBuiltInPlace && isReturned(mention)) return { reason: "builtInPlace" };
+    if (typeof verdict === "string") return { reason: verdict };
+    if (isRepeated) return { reason: "repeated" };
+    if (mention.path.node.start < (this.owner.node.body?.start ?? Infinity)) return { reason: "inContract" };
+    return this.#lazy.around(taker);
+  }
+
+  #isBuiltInPlace({ mentions, declarations }: Variable): boolean {
+    const returned = mentions.filter((mention) => !mention.hold && isReturned(mention));
+    return returned.length === this.#survey.returns.length && !declarations[0].is("Parameter");
+  }
+
+  #decideByFlow(open: ReadonlyMap<Copy, readonly Condition[]>, pins: Pins): Decision[] {
+    const { context } = this;
+    const variables = [...new Set([...open.keys()].map(({ mention }) => mention.variable))];
+    const { graph, points } = flowOf(this.owner.node, this.#followed(variables, pins), context.file.source);
+    const surelyLast = lastReads(graph, "read");
+    const isUncertain = graph.accesses.some((access) => access?.effect === "assign");
+    const last = isUncertain ? lastReads(graph, "write") : surelyLast;
+
+    return [...open].map(([{ mention, path: value, isSequence }, needed]): Decision => {
+      const point = points.get(mention);
+      if (point === undefined || !last.has(point)) {
+        const later = point !== undefined && context.options.explainMoves ? nextRead(graph, point) : undefined;
+        return { value, obstacle: later ?? { reason: "usedLater" } };
+      }
+      const all = surelyLast.has(point) ? needed : [...needed, { test: "overwritten" } as const];
+      const { type } = mention.variable;
+      return {
+        value,
+        isSequence: isSequence !== false,
+        isKnownStruct: type.kind === "aggregate" && this.#typing.facts.isElaborate(type) === true,
+        conditions: [...new Map(all.map((condition) => [keyOf(condition, context), condition])).values()],
+      };
+    });
+  }
+
+  #followed(variables: readonly Variable[], { walkedBy }: Pins): Followed {
+    const isInherited = inheritedReads(this.owner, this.context.index);
+    const readsAtExit = variables
+      .filter(({ parameter }) => parameter && isInherited(parameter.index ?? 0))
+      .map((variable): Access => ({ effect: "read", variable, obstacle: { reason: "inheritedContract" } }));
+    return {
+      mentions: new Map(variables.flatMap(({ mentions }) => mentions.map((one) => [one.path.node, one]))),
+      declarations: new Map<Node, Variable>(
+        variables.flatMap((one) => one.declarations.map(({ node }) => [node, one])),
+      ),
+      effectOfAssignment: (target) => this.#effectOfAssignment(target),
+      walkedBy,
+      readsAtExit,
+    };
+  }
+
+  #effectOfAssignment({ path: { parent }, variable: { type, isSequence } }: Mention): Access["effect"] {
+    const { facts, index } = this.#typing;
+    const anew = facts.assignsAnew(type);
+    if (anew === false || isSequence !== false) return "read";
+    // A value of another type is assigned to the target of an `alias this` alone.
+    const isPartial = type.kind === "staticArray" ? false : facts.converts(type);
+    const isWhole =
+      isPartial === false ||
+      (parent?.is("AssignExpression") && isSameUnqualified(index.typeOf(parent.get("right")), type));
+    if (anew && isWhole) return "write";
+    return isPartial ? "read" : "assign";
+  }
+
+  /** The arguments for `@value` parameters that are globals, fields, references or constants. */
+  #unowned(owned: readonly Variable[]): Refusal[] {
+    const { index, facts } = this.#typing;
+    const mentioned = new Set(owned.flatMap(({ mentions }) => mentions.map(({ path }) => path.node)));
+    return this.#survey.names.flatMap(({ path, hold }) => {
+      if (hold || mentioned.has(path.node) || !this.candidates.mayReachMark(path, this.#survey)) return [];
+      const meaning = index.meaningOf(path);
+      const isCopied = meaning.kind === "value" && facts.isElaborate(meaning.type) !== false;
+      const isCandidate = isCopied && reachesMark(this.#calls.passageOf(positionOf(path).whole), this.#typing);
+      return isCandidate ? { value: path, obstacle: { reason: "notOwned" } } : [];
+    });
+  }
+}
+
+function isReturned({ path }: Mention): boolean {
+  const { whole, isBranch } = positionOf(path);
+  return !isBranch && whole.parent?.node.kind === "ReturnStatement";
+}

@@ -1,0 +1,35 @@
+import type { Node } from "../../grammar/index.js";
+import { Walk } from "../chain/walk.js";
+import type { Context } from "../context.js";
+import { getOrCreate } from "../names/cache.js";
+import type { Path } from "../path.js";
+import { Analysis, type Move } from "./analysis.js";
+import { Candidates } from "./candidates.js";
+import { explain } from "./explain.js";
+import type { FunctionNode } from "./uses/survey.js";
+import { TypeFacts } from "./uses/type-facts.js";
+
+const plans = new WeakMap<Context, ReadonlyMap<Node, Move>>();
+
+/** The moves of a file, by the node that each replaces. */
+export function planOf(context: Context): ReadonlyMap<Node, Move> {
+  return getOrCreate(plans, context, () => makePlan(context));
+}
+
+function makePlan(context: Context): Map<Node, Move> {
+  const moves = new Map<Node, Move>();
+  const candidates = new Candidates(context);
+  const offsets = candidates.offsets();
+  if (offsets?.length === 0) return moves;
+
+  const facts = new TypeFacts(context.index);
+  const analyse = (node: FunctionNode, path: Path<FunctionNode>): undefined => {
+    for (const decision of node.body ? new Analysis(path, candidates, facts, context).decide() : []) {
+      if ("conditions" in decision) moves.set(decision.value.node, decision);
+      if (context.options.explainMoves) explain(decision, context);
+    }
+  };
+  const visitor = { FunctionDeclaration: analyse, FunctionLiteral: analyse, UnitTest: analyse, Invariant: analyse };
+  new Walk({ name: "moves", description: "", visitor }, offsets, context).over(context.file.module);
+  return moves;
+}

@@ -1,0 +1,69 @@
+import type { Expression, Parameter, Term } from "../../grammar/index.js";
+import { binary, call, instance, keyword } from "../build.js";
+import type { Context } from "../context.js";
+import { MOVE } from "../helpers/move.js";
+import type { Path } from "../path.js";
+import type { Move } from "./analysis.js";
+import { isSpelled } from "./attribute.js";
+import { spell } from "./conditions.js";
+import { GUARDED_MOVES } from "./helpers.js";
+
+/**
+ * `store(b)` → `store(__move(b))`, and `store(args)` → `store(__moveEach!args)`.
+ * What only the compiler knows is its to decide: `store(__moveIf!(!__mayConvert!(typeof(b)))(b))`.
+ */
+export function moveOf(
+  node: Term,
+  { value, isSequence, isKnownStruct, conditions }: Move,
+  context: Context,
+): Expression {
+  const guarded = (name: string) => context.helper(GUARDED_MOVES, name, value);
+  const name = context.file.source.slice(value.node);
+  context.explain(`This is the last use of \`${name}\`, so its value is moved and not copied.`);
+  const tests = conditions.map((condition) => spell(condition, value, context));
+  const test = tests.length > 0 ? binary("&&", tests) : undefined;
+  if (isSequence) {
+    if (isInMixinTemplate(value)) return instance(guarded("__forwardIf"), [test ?? keyword("true"), node]);
+    return test ? instance(guarded("__moveEachIf"), [test, node]) : instance(guarded("__moveEach"), [node]);
+  }
+  if (test) return call(instance(guarded("__moveIf"), [test]), [node]);
+  const isPlain = isKnownStruct && runsOnlyAtRunTime(value);
+  return call(isPlain ? context.library("core.lifetime", "move", value) : context.helper(MOVE, "__move", value), [
+    node,
+  ]);
+}
+
+function isInMixinTemplate(use: Path): boolean {
+  const template = use.closest("TemplateDeclaration");
+  return template !== undefined && (template.node.isMixin || isInMixinTemplate(template));
+}
+
+/** The library's `move` does not run at compile time, and any other function may be asked to. */
+function runsOnlyAtRunTime(use: Path): boolean {
+  const owner = use.closest("FunctionDeclaration", "FunctionLiteral", "UnitTest", "Invariant");
+  if (!owner?.is("FunctionDeclaration")) return owner?.node.kind === "UnitTest";
+  return owner.node.name.name === "main" && owner.parent?.node.kind === "Module";
+}
+
+/** `void store(@value Buffer b)` → `void store(Buffer b)` */
+export function withoutMark(node: Parameter, path: Path<Parameter>, context: Context): Parameter | undefined {
+  const mark = path.all("attributes").find((attribute) => isSpelled(attribute.node, "value"));
+  if (!mark) return undefined;
+  const { definitions } = context.index.lookupAttribute("value", mark);
+  if (definitions.length === 0) {
+    context.explain("`@value` is dropped, since the parameter is an ordinary by-value one.");
+    return { ...node, attributes: node.attributes.filter((attribute) => !isSpelled(attribute, "value")) };
+  }
+  const method = definitions.find(({ kind, owner }) => kind === "function" && owner?.is("AggregateDeclaration"));
+  if (method) {
+    context.warn(
+      mark,
+      "value-is-a-method",
+      "`@value` names the method `value` here, so nothing moves; rename the method",
+      {
+        notes: [{ ...method.location, message: "`value` is declared here" }],
+      },
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,68 @@
+import type { Term } from "../../../grammar/index.js";
+import { spellingOf } from "../../names/meaning/resolve.js";
+import type { Path } from "../../path.js";
+import type { Mention } from "./variables.js";
+
+/** What a mention names: a variable, or some elements of a sequence. */
+export interface Unit {
+  readonly path: Path<Term>;
+  /** There is no answer if it may be a sequence. */
+  readonly isSequence: boolean | undefined;
+  /** Whether an expansion or a fold evaluates this very value once for each of its elements. */
+  readonly isRepeated: boolean;
+}
+
+/** Where a value goes, as a whole. */
+export interface Position {
+  /** The outermost expression that yields it. */
+  readonly whole: Path;
+  /** Whether it is one branch of a `?:`, and so takes a type in common with the other. */
+  readonly isBranch: boolean;
+}
+
+export function unitOf({ path, variable }: Mention): Unit {
+  const { isSequence } = variable;
+  const expansions = expansionsAround(path);
+  if (isSequence && expansions > 0) return { path, isSequence: false, isRepeated: expansions > 1 };
+  const { parent, key } = path;
+  if (!isSequence || key !== "object" || !parent?.is("IndexExpression"))
+    return { path, isSequence, isRepeated: expansions > 0 };
+  const isSlice = parent.node.arguments.every(({ kind }) => kind === "Interval");
+  return { path: parent, isSequence: isSlice, isRepeated: false };
+}
+
+function expansionsAround(use: Path): number {
+  let count = 0;
+  for (let path = use; path.parent && !isFullExpression(path); path = path.parent) {
+    if (path.parent.is("Expansion", "Fold")) count++;
+  }
+  return count;
+}
+
+export function isFullExpression({ parent }: Path): boolean {
+  return !parent || /Statement$|Body$|Declaration$/.test(parent.node.kind);
+}
+
+export function positionOf(value: Path): Position {
+  let whole = value;
+  let isBranch = false;
+  for (let { parent } = whole; parent; { parent } = whole) {
+    if (parent.is("ConditionalExpression") && whole.key !== "condition") isBranch = true;
+    else if (!parent.is("ParenthesizedExpression", "Expansion")) break;
+    whole = parent;
+  }
+  return { whole, isBranch };
+}
+
+/** The name of the function that a value is passed to, if the syntax shows one. */
+export function calleeNameOf(value: Path): string | undefined {
+  const { whole } = positionOf(value);
+  const { parent, key } = whole.parent?.is("NamedArgument") ? whole.parent : whole;
+  let callee: Path | undefined;
+  if (parent?.is("MemberExpression")) callee = parent;
+  else if (parent?.is("AssignExpression") && key === "right") callee = parent.get("left");
+  else if (parent?.is("CallExpression") && key === "arguments") callee = parent.get("callee");
+  else if (parent?.is("NewExpression")) callee = parent.get("type");
+  while (callee?.is("QualifiedType")) callee = callee.get("type");
+  return callee?.is("KeywordExpression") ? callee.node.keyword : callee && spellingOf(callee);
+}
