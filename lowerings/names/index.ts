@@ -9,3 +9,4 @@ export type * from "./model/meanings.js";
 export type * from "./model/modules.js";
 export { defaultModuleName, moduleNameOf } from "./module-name.js";
 export { NameIndex } from "./name-index.js";
+export { encloses, templateParametersOf } from "./scopes/structure.js";

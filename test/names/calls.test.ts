@@ -34,6 +34,7 @@ describe("what a call may run", () => {
     ["Plain.m(1)", "function (k)"],
     ["s.x.f(1)", "ufcs (a) (b c)"],
     ["s.e!Plain()", "ufcs (d)"],
+    ["(1, 2).f(1)", "ufcs (a) (b c)"],
     ["t.f(1)", "ufcs (a) (b c) ?type"],
     ["Plain(1)", "literal (x y z)"],
     ["new Plain(1)", "literal (x y z)"],

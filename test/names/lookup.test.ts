@@ -62,6 +62,7 @@ describe("branches", () => check([
   ["a use in a branch sees that branch", "version (X) void /*A*/f(); else void /*B*/f(); void g() { version (X) probe(f); else probe(f); static if (c) { int /*C*/x; probe(x); } else { int /*D*/x; probe(x); } }", ["A", "B", "C", "D"]],
   ["a label is a branch", "void /*A*/f(); auto g = probe(f); version (X): void /*B*/f(int); auto h = probe(f);", ["unknown(conditional) A B", "A B"]],
   ["none and all are decided", "version (none) void /*A*/f(); else void /*B*/f(); version (all) void /*C*/f(int); auto g = probe(f);", ["B C"]],
+  ["an earlier round of a static foreach", "int /*A*/x, /*A*/y; void g() { static foreach (i; xs) { static if (i) probe(x, y); else int /*B*/x; int /*B*/y; } }", ["unknown(conditional) A B", "unknown(conditional) A B"]],
   ["a static foreach may be empty", "int /*A*/x; struct S { static foreach (i; xs) { int /*B*/x; auto y = probe(x, i); } auto z = probe(x); }", ["B", "i", "unknown(conditional) A B"]],
 ]));
 
@@ -75,6 +76,8 @@ describe("mixins", () => check([
   ["a template that is not known", "void f(); struct S(alias M) { mixin M; void h(); auto g = probe(f, h); }", ["unknown(mixin) f", "h"]],
   ["inside a template, only its own names are sure", "void f(); mixin template T() { void h(); auto g = probe(f, h); }", ["unknown(mixin) f", "h"]],
   ["a template's imports reach its host", "mixin template T() { import a; } struct S { mixin T; auto g = probe(f); }", ["f"], { a: "void f();" }],
+  ["a template that an earlier mixin brings", "mixin template T() { mixin template U() { int f; } } mixin template U() {} void f(); struct S { mixin T; mixin U; auto g = probe(f); }", ["unknown(mixin) f"]],
+  ["a mixed-in declaration means what it means in the host", "import a; struct S { mixin T; } struct Part { int /*M*/x; } auto g = probe(S.part.x);", ["M"], { a: "struct Part { int /*A*/x; } mixin template T() { Part part; }" }],
   ["a template that mixes itself in", "mixin template T(int n) { static if (n) mixin T!(n - 1); } mixin T!3; auto g = probe(f);", ["unknown(mixin)"]],
 ]));
 

@@ -5,7 +5,8 @@ import type { Fields } from "../model/meanings.js";
 import { definitionsIn, inContext } from "../scopes/definitions.js";
 import { openBranches } from "../scopes/surroundings.js";
 import { findingsOf, isField } from "./findings.js";
-import { mixinsOf, searchMixedIn } from "./mixins.js";
+import { hasStringMixin } from "./string-mixins.js";
+import { searchMixedIn } from "./template-mixins.js";
 import type { Site } from "./search-scope.js";
 
 export function fieldsOf(aggregate: DefinitionOf<"aggregate">): Fields {
@@ -36,8 +37,8 @@ function doubtAbout(fields: readonly DefinitionOf<"variable">[], site: Site): Do
 }
 
 function mayMixInFields(site: Site): boolean {
-  if (mixinsOf(site).strings.length > 0) return true;
-  const mixedIn = searchMixedIn(site, (body) => ({
+  if (hasStringMixin(site)) return true;
+  const mixedIn = searchMixedIn(site, undefined, (body) => ({
     ...findingsOf(ownFields(body)),
     doubt: mayMixInFields(body) ? { reason: "mixin" } : undefined,
   }));

@@ -11,6 +11,7 @@ export interface Findings {
 
 export const NOTHING: Findings = { definitions: [], settled: false };
 export const COMPUTED: Findings = doubted({ reason: "computed" });
+export const MIXED_IN: Findings = doubted({ reason: "mixin" });
 
 export function doubted(doubt: Doubt): Findings {
   return { definitions: [], doubt, settled: false };

@@ -1,6 +1,6 @@
-import type { Node, NodeOf, Source } from "../../../grammar/index.js";
+import type { Node, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { getOrCreate, ContextCache } from "../cache.js";
+import { ContextCache } from "../cache.js";
 import { hasKeyword, type Branch, type Doubt } from "../model/definitions.js";
 import { unlessInvalid, type ModuleView } from "../program.js";
 import { isSelective } from "../scopes/declared-names.js";
@@ -8,8 +8,9 @@ import { itemsOf, type Item } from "../scopes/items.js";
 import { IMPORTS } from "../scopes/keys.js";
 import { visibilityIn } from "../scopes/surroundings.js";
 import { doubted, excludesRivals, merge, under, type Findings } from "./findings.js";
-import { searchMixedIn } from "./mixins.js";
+import { searchMixedIn } from "./template-mixins.js";
 import { branchesAt, type Query, type Site } from "./search-scope.js";
+import { mayExport, mayReexportAll } from "./standard-text.js";
 import { isVisibleFrom, searchScopeFrom } from "./visibility.js";
 
 export type ImportPath = Path<NodeOf<"ImportedModule">>;
@@ -20,17 +21,26 @@ interface OpenImport extends Item {
 }
 
 const openImports = new ContextCache<Node, readonly OpenImport[]>();
-const reexporters = new WeakMap<Source, boolean>();
 
 function openImportsOf({ root, context: { module } }: Site): readonly OpenImport[] {
-  return openImports.keep({ module }, root.node, () =>
-    itemsOf(root, module, IMPORTS).flatMap(({ path, ...item }) => {
-      if (!path.is("ImportDeclaration") || hasKeyword(item, "static")) return [];
-      return path
-        .all("modules")
-        .flatMap((imported) => (imported.node.alias || isSelective(imported) ? [] : { ...item, path: imported }));
-    }),
-  );
+  return openImports.keep({ module }, root.node, () => {
+    const unconditional = new Set<string>();
+    // An import that repeats an earlier one adds nothing.
+    return itemsOf(root, module, IMPORTS)
+      .flatMap(openImportsIn)
+      .filter(({ path, attributes, branches }) => {
+        const key = `${path.node.name.parts.join(".")} ${visibilityIn(attributes, "private")}`;
+        if (unconditional.has(key)) return false;
+        if (branches.length === 0) unconditional.add(key);
+        return true;
+      });
+  });
+}
+
+function openImportsIn({ path, ...item }: Item): OpenImport[] {
+  if (!path.is("ImportDeclaration") || hasKeyword(item, "static")) return [];
+  const open = path.all("modules").filter((imported) => !imported.node.alias && !isSelective(imported));
+  return open.map((imported) => ({ ...item, path: imported }));
 }
 
 /** What the imports of a scope offer: the second phase of a lookup. */
@@ -90,11 +100,12 @@ class ImportSearch {
   }
 
   addImportsOf(site: Site, outside: readonly Branch[], isVisible: (imported: OpenImport) => boolean): void {
+    if (this.#exclusive) return;
     for (const imported of openImportsOf(site)) {
       const branches = isVisible(imported) ? branchesAt(imported, site) : undefined;
       if (branches) this.addImport(imported.path, site.context.module, [...outside, ...branches]);
     }
-    const mixedIn = searchMixedIn(site, (body) => {
+    const mixedIn = searchMixedIn(site, IMPORTS, (body) => {
       const search = new ImportSearch(this.user, this.query);
       search.addImportsOf(body, [], isVisible);
       return search.findings;
@@ -127,7 +138,7 @@ class ImportSearch {
     const findings = under(branches, own);
     if (!own.doubt && excludesRivals(findings)) this.#exclusive ??= findings;
     this.#parts.push(findings);
-    if (!own.settled && mayReexport(module)) {
+    if (!own.settled && (!module.isStandard || mayReexportAll(module.source))) {
       this.addImportsOf(site, branches, ({ attributes }) =>
         isVisibleFrom(this.user, { module, attributes, visibility: visibilityIn(attributes, "private") }),
       );
@@ -136,12 +147,6 @@ class ImportSearch {
   }
 }
 
-/** The standard library is long and regular, so its text can show that a module need not be lexed. */
-function mayOffer(module: ModuleView, name: string): boolean {
-  const { source, isStandard, program } = module;
-  return !isStandard || program.library.hasParsed(source) || mayReexport(module) || source.text.includes(name);
-}
-
-function mayReexport({ source, isStandard }: ModuleView): boolean {
-  return !isStandard || getOrCreate(reexporters, source, () => /\bpublic\s*(?:[:{]|import\b)/.test(source.text));
+function mayOffer({ source, isStandard, program }: ModuleView, name: string): boolean {
+  return !isStandard || program.library.hasParsed(source) || mayExport(source, name);
 }

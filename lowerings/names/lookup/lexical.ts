@@ -7,7 +7,7 @@ import { defineAggregate, definitionsAmong } from "../scopes/definitions.js";
 import { surroundingsOf } from "../scopes/items.js";
 import { scopeAt, type Scope } from "../scopes/scope-chain.js";
 import { ownerOf } from "../scopes/structure.js";
-import { doubted, findingsOf, firstSettled, NOTHING, type Findings } from "./findings.js";
+import { findingsOf, firstSettled, MIXED_IN, NOTHING, type Findings } from "./findings.js";
 import { searchImports } from "./imports.js";
 import { searchBases, searchMembersOf, searchThroughAliasThis } from "./members.js";
 import { searchDefinitions, searchScope, type Query, type Use } from "./search-scope.js";
@@ -92,7 +92,7 @@ function searchDeclared({ scope, context, use }: Stop, query: LexicalQuery): Fin
     }
     case "template": {
       const isMixin = scope.template.is("TemplateDeclaration") && scope.template.node.isMixin;
-      return isMixin && !query.ignoresHost ? doubted({ reason: "mixin" }) : NOTHING;
+      return isMixin && !query.ignoresHost ? MIXED_IN : NOTHING;
     }
   }
 }

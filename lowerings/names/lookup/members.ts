@@ -1,7 +1,8 @@
 import type { Path } from "../../path.js";
 import { meaningOfFindings } from "../meaning/definitions.js";
+import { isBuiltInProperty } from "../meaning/properties.js";
 import { typeOfTerm } from "../meaning/terms.js";
-import { UNKNOWN_TYPE } from "../meaning/types.js";
+import { typeIn, UNKNOWN_TYPE } from "../meaning/types.js";
 import type { DefinitionOf, Doubt } from "../model/definitions.js";
 import type { Meaning, TypeInfo, TypeOf } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
@@ -15,6 +16,9 @@ type Aggregate = DefinitionOf<"aggregate">;
 
 /** Only for these is `Object` worth reading. */
 const OBJECT_MEMBERS = new Set(["toString", "toHash", "opCmp", "opEquals", "Monitor", "factory"]);
+
+/** What a `std.typecons.Tuple` has besides its named fields. */
+const TUPLE_MEMBER = /^(?:expand|field|fieldNames|Types|length|slice|rename|toHash|toString|op[A-Z]\w*|_\w*)$/;
 
 /** What `owner.name` is, short of UFCS. `user` is the module in which it is written. */
 export function searchMembersOf(owner: Meaning, user: ModuleView, query: Query): Findings {
@@ -53,6 +57,7 @@ export function searchType(type: TypeInfo, user: ModuleView, query: Query): Find
       case "unknown":
         return doubted(typeDoubt(type.doubt));
       case "tuple":
+        return type.hasNames || TUPLE_MEMBER.test(query.name) ? doubted(typeDoubt()) : NOTHING;
       case "templateParameter":
         return doubted(typeDoubt());
       default:
@@ -127,6 +132,7 @@ function searchObject(user: ModuleView, query: Query): Findings {
 export function searchThroughAliasThis(type: TypeOf<"aggregate">, user: ModuleView, query: Query): Findings {
   const target = aliasThisOf(type);
   if (!target) return NOTHING;
+  if (isBuiltInProperty(typeIn(target.meaning), query.name)) return COMPUTED;
   return under(target.branches, searchMembersOf(target.meaning, user, query));
 }
 

@@ -3,10 +3,11 @@ import type { Branch, Context, Definition } from "../model/definitions.js";
 import { definitionsIn, inContext } from "../scopes/definitions.js";
 import { isDeclaredBefore } from "../scopes/scope-chain.js";
 import { isOrdered } from "../scopes/structure.js";
-import { openBranches } from "../scopes/surroundings.js";
+import { isLoop, openBranches } from "../scopes/surroundings.js";
 import { followAlias } from "./aliases.js";
-import { doubted, excludesRivals, findingsOf, isEmpty, merge, NOTHING, under, type Findings } from "./findings.js";
-import { mayDeclare, mixinsOf, searchMixedIn } from "./mixins.js";
+import { MIXED_IN, excludesRivals, findingsOf, isEmpty, merge, NOTHING, under, type Findings } from "./findings.js";
+import { mayMixIn } from "./string-mixins.js";
+import { searchMixedIn } from "./template-mixins.js";
 
 export interface Query {
   readonly name: string;
@@ -36,11 +37,11 @@ export function searchScope(site: Site, query: Query): Findings {
   // Only outside functions can a second declaration overload the first.
   if (own.settled && (isOrdered(site.root) || excludesRivals(own))) return own;
 
-  const { strings } = mixinsOf(site);
-  const isMixedIn = strings.some((mixin) => mayDeclare(mixin, query.name, site) && branchesAt(mixin, site));
-  const findings = isMixedIn ? merge([own, doubted({ reason: "mixin" })]) : own;
+  const findings = mayMixIn(site, query.name) ? merge([own, MIXED_IN]) : own;
   // What a scope declares hides what a template mixin brings.
-  return findings.settled ? findings : merge([findings, searchMixedIn(site, (body) => searchScope(body, query))]);
+  return findings.settled
+    ? findings
+    : merge([findings, searchMixedIn(site, query.name, (body) => searchScope(body, query))]);
 }
 
 /** Those of a scope's definitions that the use can see, with their aliases followed. */
@@ -74,7 +75,9 @@ export function branchesAt(
   const open = openBranches(branches, use?.branches ?? (() => []));
   if (!open || !use || !isOrdered(root) || isDeclaredBefore(declaratorOf(path), use.path, root, isKnownInside))
     return open;
-  return use.isDeferred ? [...open, { test: path.node, holds: true }] : undefined;
+  // In a `static foreach`, a use also sees what the rounds before it have declared.
+  const isInSameLoop = branches.some((branch) => isLoop(branch) && !open.includes(branch));
+  return use.isDeferred || isInSameLoop ? [...open, { test: path.node, holds: true }] : undefined;
 }
 
 /** The names of a pattern come into scope together, after its initializer. */

@@ -140,7 +140,7 @@ function standardTuple({ name, module, template }: DefinitionOf<"aggregate">): T
   const parts = specifications?.kind === "sequence" ? specifications.elements : undefined;
   const isClear = parts?.every(({ kind }) => kind === "type" || kind === "value");
   const elements = isClear ? parts?.flatMap((part) => (part.kind === "type" ? part.type : [])) : undefined;
-  return { kind: "tuple", elements, hasNames: elements?.length !== parts?.length, qualifiers: [] };
+  return { kind: "tuple", elements, hasNames: !elements || elements.length !== parts?.length, qualifiers: [] };
 }
 
 function enumMemberMeaning(member: DefinitionOf<"enumMember">): Meaning {

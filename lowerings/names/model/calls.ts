@@ -3,10 +3,10 @@ import type { Path } from "../../path.js";
 import type { Definition, DefinitionOf, Doubt } from "./definitions.js";
 import type { TypeInfo } from "./meanings.js";
 
-/** A parameter, or a field in the role of one. */
+/** A parameter, or a field or template parameter in the role of one. */
 export interface CalleeParameter {
   readonly name?: string;
-  readonly path: Path<NodeOf<"Parameter"> | DefinitionOf<"variable">["path"]["node"]>;
+  readonly path: Path<NodeOf<"Parameter" | "TemplateParameter"> | DefinitionOf<"variable">["path"]["node"]>;
   /** `in` is by value or by reference, as the compiler's flags have it. `@rvalue` counts as `ref`. */
   readonly passing: "value" | "ref" | "autoRef" | "out" | "lazy" | "in";
   readonly defaultValue?: Path<Term>;

@@ -23,7 +23,7 @@ type TypeShape =
       readonly path: Path<NodeOf<"FunctionType" | "FunctionLiteral" | "FunctionDeclaration">>;
       readonly context: Context;
     }
-  /** `(A, B)` or a `std.typecons.Tuple`. There are no `elements` if their number is not known. */
+  /** `(A, B)` or a `std.typecons.Tuple`. There are no `elements` if their number is not known. `hasNames` if it may name them. */
   | { readonly kind: "tuple"; readonly elements?: readonly TypeInfo[]; readonly hasNames?: boolean }
   /** A type parameter of a template, seen from inside it. */
   | { readonly kind: "templateParameter"; readonly definition: DefinitionOf<"templateParameter"> }

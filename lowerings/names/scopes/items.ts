@@ -41,6 +41,11 @@ export function itemsOf(root: Path, module: ModuleView, key?: string): Item[] {
   return items;
 }
 
+/** Whether `itemsOf` could find anything. This parses nothing. */
+export function mayHoldKey(root: Path, module: ModuleView, key: string): boolean {
+  return !isList(root) || tableOf(root, module).slotsByKey.has(key);
+}
+
 /** What holds for an item from the labels, blocks and branches around it, up to the root of its scope or beyond. */
 export function surroundingsOf(item: Path, module: ModuleView, reach: "scope" | "module"): Surroundings {
   const chain: Path[] = [];

@@ -86,6 +86,13 @@ export function openBranches(
 ): readonly Branch[] | undefined {
   if (branches.length === 0) return branches;
   const decided = new Map([{ ...NEVER, holds: false }, ...taken()].map(({ test, holds }) => [test, holds]));
-  if (branches.some(({ test, holds }) => decided.get(test) === !holds)) return undefined;
-  return branches.filter(({ test }) => !decided.has(test));
+  // In a `static foreach`, another round may have taken the other branch.
+  const loop = branches.findIndex(isLoop);
+  const once = loop < 0 ? branches : branches.slice(0, loop);
+  if (once.some(({ test, holds }) => decided.get(test) === !holds)) return undefined;
+  return branches.filter(({ test, holds }) => decided.get(test) !== holds);
+}
+
+export function isLoop({ test }: Branch): boolean {
+  return typeof test !== "string" && test.kind === "StaticForeach";
 }
