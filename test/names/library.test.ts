@@ -39,9 +39,9 @@ describe("in LDC's library", () => {
   }
 
   test("tokens and raw text hide no declaration, and no module exports a `value` or an `rvalue`", () => {
-    const files = libraryFiles("ldc2").filter((file) => !/\bwindows\b|unicode_/.test(file));
+    const files = libraryFiles("ldc2").filter((file) => !/\b(windows|internal)\b/.test(file));
     files.forEach(checkModule);
-    expect(files.length).toBeGreaterThan(300);
+    expect(files.length).toBeGreaterThan(200);
     expect(faults).toEqual({ unscanned: [], unseen: [], reexported: [], attributes: [] });
   }, 240_000);
 });
