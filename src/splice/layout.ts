@@ -12,10 +12,16 @@ export function standsApart(node: Node): boolean {
   return DEFINITIONS.has(node.kind);
 }
 
+interface LineKeywords {
+  readonly offsets: readonly number[];
+  readonly areCompared: boolean;
+}
+
 /** What new code must know of the text around it. */
 export class Layout {
   readonly text: string;
   readonly style: Style;
+  #lineKeywords: LineKeywords | undefined;
 
   /** What the settings leave open is taken from the file. */
   constructor(
@@ -95,14 +101,20 @@ export class Layout {
     );
   }
 
-  /** Whether `__LINE__` stands on the line, at or after the offset, so that breaking the line would change it. */
-  countsLineAfter(offset: number): boolean {
-    const { source, kinds, starts } = this.tokens;
-    const limit = Math.min(source.lineStarts[source.line(offset)] ?? Infinity, offset + 1000);
-    for (let index = this.tokens.indexAt(offset); starts[index] < limit && index < kinds.length; index++) {
-      if (kinds[index] === Kind.__LINE__) return true;
-    }
-    return false;
+  /** Whether a new line break at the offset could change what the program finds when it compares `__LINE__`s. */
+  countsLinesAt(offset: number): boolean {
+    const { source } = this.tokens;
+    const { offsets, areCompared } = (this.#lineKeywords ??= this.#findLineKeywords());
+    const next = offsets.at(lowerBound(offsets, offset));
+    return areCompared || (next !== undefined && source.line(next) === source.line(offset));
+  }
+
+  /** `__LINE__ - 1` and its like speak of other lines. */
+  #findLineKeywords(): LineKeywords {
+    const { tokens } = this;
+    const indices = tokens.occurrences("__LINE__");
+    const areCompared = indices.some((index) => tokens.is(index + 1, "+") || tokens.is(index + 1, "-"));
+    return { offsets: indices.map((index) => tokens.starts[index]), areCompared };
   }
 
   #observeStyle(): Partial<Style> {

@@ -1,13 +1,13 @@
 import { forEachNode, isUntouched, originOf } from "../../grammar/index.js";
 import type { Comment, Node, QuotedCode, Range, Snippet, Unquote } from "../../grammar/index.js";
-import { escaped, string } from "../../lowerings/build.js";
 import { format } from "../format.js";
-import { breakParent, fill, hardline, line, lineSuffix } from "../printer/doc.js";
+import { breakParent, hardline, lineSuffix } from "../printer/doc.js";
 import { DEFAULT_STYLE, printGenerated, renderDoc, type Doc } from "../printer/index.js";
 import { attachComments, endsItsLine, type Attached } from "./comments.js";
 import { reindent } from "./indent.js";
 import { standsApart, type Layout } from "./layout.js";
 import { Output, type Segment } from "./output.js";
+import { prefersTokenString, printQuoted } from "./quote.js";
 
 /** What printing needs from the splice, which knows how to take a node from the source. */
 export interface SourceText {
@@ -193,37 +193,17 @@ export class Reprint {
     return output.segments;
   }
 
-  /** `"f(", value, ")"`. Code without a cut that would need escapes is a token string, which nests and keeps its lines. */
   #quote({ code }: QuotedCode): Doc {
     const segments = this.#render(this.#print(code), { indent: "", column: 0, width: Infinity });
-    if (!segments.some(({ cut }) => cut) && segments.some(({ text }) => /["\\\n\r]/.test(text))) {
-      const written = (text: string) => ({ text, start: this.range.start, end: this.range.end, isCopied: false });
-      const closer = this.#endsInComment(segments) ? `${this.#layout.lineEndAt(this.range.start)}}` : "}";
-      return this.#placeholder({ segments: [written("q{"), ...segments, written(closer)], indent: "" });
+    const written = (text: string) => ({ text, start: this.range.start, end: this.range.end, isCopied: false });
+    const closer = written(this.#endsInComment(segments) ? this.#layout.lineEndAt(this.range.start) : "");
+    if (prefersTokenString(segments)) {
+      return this.#placeholder({ segments: [written("q{"), ...segments, closer, written("}")], indent: "" });
     }
-    const items: Doc[] = [];
-    let text = "";
-    // The string so far, up to the last cut that passes through it.
-    let passed = "";
-    const endString = () => {
-      if (passed) items.push(`"${passed}${escaped(text)}"`);
-      else if (text) items.push(string(text).text);
-      passed = text = "";
-    };
-    for (const { text: more, cut } of segments) {
-      text += more;
-      if (cut?.passes) {
-        passed += escaped(text) + this.#cutMark({ values: cut.values, passes: cut.passes - 1 });
-        text = "";
-      } else if (cut) {
-        endString();
-        items.push(...cut.values.map((value) => this.#print(value)));
-      }
-    }
-    if (this.#endsInComment(segments)) text += "\n";
-    endString();
-    if (items.length <= 1) return items[0] ?? '""';
-    return fill(items.flatMap((item, index) => (index + 1 < items.length ? [[item, ","], line] : [item])));
+    return printQuoted([...segments, closer], {
+      printValue: (value) => this.#print(value),
+      markCut: (cut) => this.#cutMark(cut),
+    });
   }
 
   #cut(cut: Unquote): Doc {

@@ -142,9 +142,7 @@ class Splice implements SourceText {
     }
     const room = layout.widthOf(indent) + column + LEAST_ROOM;
     // One column stays free for the `;` or `,` that mostly follows.
-    const width = layout.countsLineAfter(start)
-      ? Infinity
-      : Math.max(layout.style.printWidth - 1, column > 0 ? room : 0);
+    const width = layout.countsLinesAt(start) ? Infinity : Math.max(layout.style.printWidth - 1, column > 0 ? room : 0);
     new Reprint(this, edit.nodes, edit.range).write(
       output,
       { indent, column, width },

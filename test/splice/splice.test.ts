@@ -68,10 +68,19 @@ describe("an expression", () => {
     ["reverse(a, // first\n b);", "reverse(\n    b,\n    a // first\n);"],
     ['quote(f("a", cut(b) /* c */ + 1));', 'mixin(`f("a", b`, 7, " /* c */ + 1)");'],
     ["quote(f(`\\`, // c\n 1));", "mixin(q{f(`\\`, // c\n 1)});"],
-    ["quote(f(`\\`, // c\n cut(1)));", 'mixin("f(`\\\\`, // c\\n 1", 7, ")");'],
+    ["quote(f(`\\`, // c\n cut(1)));", 'mixin("f(`\\\\`, // c\\n",\n    " 1", 7, ")");'],
   ])("%j", (code, expected) => {
     expect(rewrite(`void f() {\n${code}\n}`, { tabWidth: 4 })).toBe(`void f() {\n${expected}\n}`);
   });
+});
+
+test.each([
+  ["", 2],
+  [" + __LINE__", 1],
+  [";\nenum line = __LINE__ - 1", 2],
+])("a long replacement is broken, unless `__LINE__` would notice: %j", (after, lines) => {
+  const name = "a".repeat(50);
+  expect(rewrite(`auto b = sum(${name}, ${name}, ${name})${after};`).split("\n")).toHaveLength(lines);
 });
 
 describe("a statement", () => {

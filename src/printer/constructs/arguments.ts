@@ -100,8 +100,14 @@ function hugFirst(printer: Printer, items: readonly Node[], { open, parts, close
   return isShort && endsInBlock(items[0]) && willBreak(first) ? concat(open, first, " ", second, close) : undefined;
 }
 
+/** Quoted code is a filled list itself. It starts on the line of its `mixin`, whose `__LINE__` an argument may take. */
+function runOn({ open, parts, close }: List): Doc {
+  return [open, indent([parts[1], ...parts.slice(2).map((part, index) => (index % 2 === 0 ? " " : part))]), close];
+}
+
 export function printArguments(printer: Printer, items: readonly Node[]): Doc {
   const list = readList(printer, "(", items);
+  if (list.isPlain && items.length <= 2 && items.at(-1)?.kind === "QuotedCode") return runOn(list);
   const hugged = list.isPlain && items.length > 0 && (hugLast(items, list) ?? hugFirst(printer, items, list));
   return hugged || layOutElements(printer, items, list);
 }
