@@ -1,13 +1,13 @@
-// For a longer run: PROPERTY_RUNS=20000 PROPERTY_SEED=7 npx vitest run test/format/properties
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Source, tokenize } from "../../grammar/index.js";
 import { format } from "../../src/format.js";
 import { BRACE_STYLES } from "../../src/printer/style.js";
+import { propertyRuns } from "../support/runs.js";
 import { findFault } from "./faults.js";
 import { FIXTURES } from "./fixtures.js";
 
-const RUNS = { numRuns: Number(process.env.PROPERTY_RUNS ?? 100), seed: Number(process.env.PROPERTY_SEED ?? 1) };
+const RUNS = propertyRuns(100);
 
 // prettier-ignore
 const COMMENTS = [
