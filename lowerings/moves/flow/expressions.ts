@@ -42,6 +42,7 @@ export class ExpressionFlow {
   addDiscarded(node: Node): void {
     if (node.kind === "ParenthesizedExpression") this.addDiscarded(node.inner);
     else if (node.kind === "CommaExpression") node.expressions.forEach((part) => this.addDiscarded(part));
+    else if (node.kind === "TupleLiteral") node.elements.forEach((part) => this.addDiscarded(part));
     else if (node.kind === "AssignExpression" && node.operator === "=") this.#assign(node);
     else this.add(node);
   }

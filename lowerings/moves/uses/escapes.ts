@@ -77,7 +77,7 @@ export class Escapes {
 
   #step(value: Path): Fate {
     const { parent, key } = value;
-    if (!parent) return HARMLESS;
+    if (!parent || this.#makesNewArray(parent)) return HARMLESS;
     if (parent.is("AssignExpression")) return key === "left" ? this.#follow(parent) : this.#assigned(value, parent);
     const passage = this.calls.passageOf(value);
     if (passage) {
@@ -91,7 +91,6 @@ export class Escapes {
     if (parent.is("IndexExpression") && key === "arguments") return this.#keyed(value, parent);
     if (parent.is("BinaryExpression") && YIELDING_TRUTH.has(parent.node.operators[0])) return HARMLESS;
     if (parent.is("UnaryExpression") && parent.node.operator === "&") return this.#follow(parent);
-    if (this.#makesNewArray(parent)) return HARMLESS;
     if (parent.is("BinaryExpression", "UnaryExpression", "PostfixExpression", "Fold"))
       return this.#isInert(value) ? HARMLESS : this.#follow(parent);
     const isCarried = parent.is(...CARRIERS, "IndexExpression", "ConditionalExpression") && key !== "condition";
