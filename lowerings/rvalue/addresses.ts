@@ -1,31 +1,11 @@
-import type {
-  Attribute,
-  DeclaringCondition,
-  Term,
-  Type,
-  UnaryExpression,
-  VariableDeclaration,
-} from "../../grammar/index.js";
+import type { Attribute, DeclaringCondition, Type, UnaryExpression, VariableDeclaration } from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
-import { nameOfNested } from "./forwarder.js";
 import { markedAmong, mayNameMarked, type MarkedFunction } from "./marked-function.js";
 import { isKeyword } from "./signatures.js";
 
 const WHY_TYPED = "States the pointer's type, since newer compilers count the forwarder as an overload.";
-
-/** `&split` → `&__splitRef` */
-export function addressOfNested(
-  node: UnaryExpression,
-  path: Path<UnaryExpression>,
-  context: Context,
-): Term | undefined {
-  const nested = addressedBy(path, context).find(({ home }) => home === "function");
-  if (!nested) return undefined;
-  context.explain("Takes the address of the `ref` function, whose forwarder has its name.");
-  return { ...node, operand: nameOfNested(nested, context) };
-}
 
 /** `auto p = &f, n = 1;` → `typeof(&f) p = &f; auto n = 1;` */
 export function statePointerTypes(

@@ -1,11 +1,20 @@
 import type { MemberExpression, Node, Term } from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
+import { getOrCreate } from "../names/cache.js";
 import { functionCandidate } from "../names/calls/candidates.js";
 import { bindArguments, countOf, hasKeyword, isSameDefinition, isSameType } from "../names/index.js";
-import type { ArgumentBinding, Definition, Meaning, NameIndex, TypeInfo, WrittenArgument } from "../names/index.js";
+import type {
+  ArgumentBinding,
+  Candidate,
+  Definition,
+  Meaning,
+  NameIndex,
+  TypeInfo,
+  WrittenArgument,
+} from "../names/index.js";
 import type { Path } from "../path.js";
 import { asMarked, mayBeOverridden, type MarkedFunction } from "./marked-function.js";
-import { isSpelledAlike } from "./signatures.js";
+import { spellingOf } from "./signatures.js";
 
 /** What takes a call: surely no virtual method's forwarder, surely one, or what only the compiler can tell. */
 export type Target = "function" | "forwarder" | "forwarderOrFunction" | "forwarderOrTemplate";
@@ -27,7 +36,7 @@ function isClass(meaning: Meaning): boolean {
 function namesBase(type: Path): boolean {
   if (type.is("TypeofExpression")) return type.node.arguments.some(isSuper);
   const bases = type.closest("AggregateDeclaration", "NewAnonymousClass")?.node.bases ?? [];
-  return bases.some((base) => isSpelledAlike(base, type.node));
+  return bases.some((base) => spellingOf(base) === spellingOf(type.node));
 }
 
 function isSuper(node: Node): boolean {
@@ -50,9 +59,11 @@ export function targetOf(callee: Path<MemberExpression>, values: readonly Path[]
 /** What one overload does with a call. It `forwards` if it may need its forwarder for it, and is virtual. */
 type Fit = "refuses" | "takes" | "mayTake" | "template" | "forwards";
 
+const candidates = new WeakMap<Definition, Candidate>();
+
 function fitOf(definition: Definition, written: readonly WrittenArgument[], index: NameIndex): Fit {
   if (definition.kind !== "function") return definition.kind === "template" ? "template" : "mayTake";
-  const candidate = functionCandidate(definition);
+  const candidate = getOrCreate(candidates, definition, () => functionCandidate(definition));
   const binding = bindArguments(candidate, written);
   if (binding.mismatch) return "refuses";
   const pairs = written.flatMap(({ value, count }, place) => {

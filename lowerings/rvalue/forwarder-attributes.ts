@@ -4,10 +4,10 @@ import { hasKeyword, type NameIndex } from "../names/index.js";
 import { ownerOf } from "../names/scopes/structure.js";
 import type { Path } from "../path.js";
 import type { MarkedFunction } from "./marked-function.js";
-import { isKeyword } from "./signatures.js";
+import { isKeyword, QUALIFIERS } from "./signatures.js";
 
 const VISIBILITIES = ["private", "package", "protected", "public", "export"];
-const OF_THIS = ["const", "immutable", "inout", "shared", "return", "scope"];
+const OF_THIS = [...QUALIFIERS, "return", "scope"];
 const REPEATED_KEYWORDS = [...VISIBILITIES, ...OF_THIS, "static", "deprecated", "auto", "ref"];
 /** Without its own `@system`, a forwarder would take the `@safe` of a label. */
 const REPEATED_NAMES = ["property", "disable", "system"];

@@ -1,12 +1,12 @@
-import type { Tokens } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
-import { addressOfNested, stateConditionType, statePointerTypes } from "./addresses.js";
+import { stateConditionType, statePointerTypes } from "./addresses.js";
 import { checkParameter } from "./checks.js";
 import { lowerDirectAssignment, lowerDirectCall, lowerDirectName } from "./direct-calls.js";
 import { lowerFunction } from "./functions.js";
 import { addHeldForwarders } from "./held-forwarders.js";
 import { markedNames } from "./marked-function.js";
+import { lowerNestedName } from "./nested-names.js";
 
 export const rvalue: readonly Lowering[] = [
   {
@@ -24,28 +24,21 @@ export const rvalue: readonly Lowering[] = [
       AssignExpression: lowerDirectAssignment,
       MemberExpression: lowerDirectName,
 
-      UnaryExpression: addressOfNested,
+      Identifier: lowerNestedName,
       VariableDeclaration: statePointerTypes,
       DeclaringCondition: stateConditionType,
     },
   },
 ];
 
-/** The names of functions with an `@rvalue` parameter where they follow `&` or `.`, as in `&f` and `super.f`. */
+/** The names of functions with an `@rvalue` parameter, but for plain calls: `super.f(…)`, `&f`, `map!f`. */
 function usesToLower(context: Context): number[] {
   const { tokens } = context.file;
   const names = markedNames(context);
   const hits: number[] = [];
   for (let token = 0; names.size > 0 && token < tokens.count; token++) {
-    if (tokens.is(token, "identifier") && followsAddressOrDot(tokens, token) && names.has(tokens.text(token))) {
-      hits.push(token);
-    }
+    if (!tokens.is(token, "identifier") || !names.has(tokens.text(token))) continue;
+    if (!tokens.is(token + 1, "(") || tokens.is(token - 1, ".") || tokens.is(token - 1, "!")) hits.push(token);
   }
   return hits;
-}
-
-function followsAddressOrDot(tokens: Tokens, name: number): boolean {
-  let before = name - 1;
-  while (tokens.is(before, "(")) before--;
-  return tokens.is(before, "&") || tokens.is(name - 1, ".");
 }

@@ -1,17 +1,11 @@
-import type { FunctionDeclaration } from "../../grammar/index.js";
+import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
+import { getOrCreate } from "../names/cache.js";
 import { hasMark, isSpelled } from "../moves/attribute.js";
-import {
-  hasKeyword,
-  isSameDefinition,
-  isSameType,
-  isSameUnqualified,
-  type DefinitionOf,
-  type NameIndex,
-} from "../names/index.js";
+import { hasKeyword, isSameDefinition, isSameUnqualified, type DefinitionOf, type Lookup, type NameIndex } from "../names/index.js";
 import { SPECIAL_NAMES } from "../names/scopes/keys.js";
 import type { Path } from "../path.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
-import { isSpelledAlike } from "./signatures.js";
+import { QUALIFIERS, spellingOf } from "./signatures.js";
 
 /** The other declarations that a call of a function's name chooses among. */
 export interface Rivals {
@@ -22,10 +16,14 @@ export interface Rivals {
   readonly isEmpty: boolean;
 }
 
+/** The overloads in one list have one answer, which is as long as they are many. */
+const lookups = new WeakMap<Path, Map<string, Lookup>>();
+
 export function rivalsOf({ path, home }: MarkedFunction, index: NameIndex): Rivals {
   if (home === "function") return { functions: [], hasLongTemplate: false, isEmpty: true };
-  const { role, name } = path.node;
-  const { status, definitions } = index.lookup(role === "constructor" ? SPECIAL_NAMES.constructor : name.name, path);
+  const name = path.node.role === "constructor" ? SPECIAL_NAMES.constructor : path.node.name.name;
+  const byName = getOrCreate(lookups, path.parent ?? path, () => new Map<string, Lookup>());
+  const { status, definitions } = getOrCreate(byName, name, () => index.lookup(name, path));
   const others = definitions.filter((definition) => definition.path.node !== path.node);
   return {
     functions: others.filter((definition) => definition.kind === "function"),
@@ -58,25 +56,28 @@ export function inheritsForwarder(marked: MarkedFunction, rivals: Rivals, index:
 
 /** Whether the two would get forwarders that no call can tell apart. */
 function isTwin(own: Path<FunctionDeclaration>, other: Path<FunctionDeclaration>, index: NameIndex): boolean {
-  if (qualifiersOf(own.node) !== qualifiersOf(other.node)) return false;
-  const [left, right] = [own, other].map((path) => path.get("parameters").all("parameters"));
-  const areAlike = (one: (typeof left)[number], place: number) =>
-    qualifiersOf(one.node) === qualifiersOf(right[place].node) &&
-    isSurelySameType(one.get("type"), right[place].get("type"), index);
-  return left.length === right.length && left.every(areAlike) && asMarked(other, index) !== undefined;
+  return signatureOf(own.node) === signatureOf(other.node) && asMarked(other, index) !== undefined;
 }
 
-function qualifiersOf(
-  node: Pick<FunctionDeclaration, "attributes"> & Partial<Pick<FunctionDeclaration, "trailingAttributes">>,
-): string {
-  const attributes = [...node.attributes, ...(node.trailingAttributes ?? [])];
-  const qualifiers = ["const", "immutable", "inout", "shared"].filter((one) => hasKeyword({ attributes }, one));
-  return [...qualifiers, attributes.some((one) => isSpelled(one, "rvalue"))].join();
+const signatures = new WeakMap<FunctionDeclaration, string>();
+
+/** What overloads differ in, as a text. */
+function signatureOf(node: FunctionDeclaration): string {
+  return getOrCreate(signatures, node, () => {
+    const parameters = node.parameters.parameters.map(({ attributes, type }) => {
+      const isMarked = attributes.some((one) => isSpelled(one, "rvalue"));
+      return [
+        isMarked ? "rvalue" : keywordsAmong(attributes, ["ref", "out"]),
+        keywordsAmong(attributes, QUALIFIERS),
+        type && spellingOf(type),
+      ];
+    });
+    return [keywordsAmong([...node.attributes, ...node.trailingAttributes], QUALIFIERS), ...parameters].join(";");
+  });
 }
 
-function isSurelySameType(left: Path | undefined, right: Path | undefined, index: NameIndex): boolean {
-  if (!left || !right) return left === right;
-  return isSpelledAlike(left.node, right.node) || isSameType(index.typeOf(left), index.typeOf(right));
+function keywordsAmong(attributes: readonly Attribute[], keywords: readonly string[]): string[] {
+  return keywords.filter((keyword) => hasKeyword({ attributes }, keyword));
 }
 
 /** The templates that may take the same rvalue by value, and that `auto ref` would therefore be ambiguous with. */

@@ -4,13 +4,15 @@ import { isSpelled } from "../moves/attribute.js";
 import { hasKeyword } from "../names/index.js";
 import type { MarkedFunction } from "./marked-function.js";
 
+export const QUALIFIERS = ["const", "immutable", "inout", "shared"];
+
 export function isKeyword(one: Attribute, ...keywords: string[]): boolean {
   return hasKeyword({ attributes: [one] }, ...keywords);
 }
 
-export function isSpelledAlike(left: Node, right: Node): boolean {
-  const withoutPlaces = (key: string, value: unknown) => (key === "start" || key === "end" ? undefined : value);
-  return JSON.stringify(left, withoutPlaces) === JSON.stringify(right, withoutPlaces);
+/** A text that is equal for two nodes that are written alike, wherever they stand. */
+export function spellingOf(node: Node): string {
+  return JSON.stringify(node, (key, value: unknown) => (key === "start" || key === "end" ? undefined : value));
 }
 
 /** `f(int a = 1, @rvalue Vec v = Vec(1), int b = 2)` → `f(int a, ref Vec v, int b = 2)` */
