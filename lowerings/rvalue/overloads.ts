@@ -1,7 +1,14 @@
 import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
 import { getOrCreate } from "../names/cache.js";
 import { hasMark, isSpelled } from "../moves/attribute.js";
-import { hasKeyword, isSameDefinition, isSameUnqualified, type DefinitionOf, type Lookup, type NameIndex } from "../names/index.js";
+import {
+  hasKeyword,
+  isSameDefinition,
+  isSameUnqualified,
+  type DefinitionOf,
+  type Lookup,
+  type NameIndex,
+} from "../names/index.js";
 import { SPECIAL_NAMES } from "../names/scopes/keys.js";
 import type { Path } from "../path.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
