@@ -14,6 +14,7 @@ export type { LowerResult, Mapping } from "./lower.js";
 export { parse, type ParseOptions, type ParseResult } from "./parse.js";
 export type { BraceStyle, Style } from "./printer/style.js";
 export { renderDiagnostic, type RenderOptions } from "./render-diagnostic.js";
+export type { Change } from "./splice/output.js";
 export { TargetError } from "./target.js";
 
 export interface LowerOptions extends RunOptions, FileOptions {

@@ -3,6 +3,7 @@
 import { sep } from "node:path";
 import { kindSet, lowerBound, Source, tokenize, type Comment, type Tokens } from "../grammar/index.js";
 import type { LowerResult, Mapping } from "./lower.js";
+import type { Change } from "./splice/output.js";
 
 /** A line as the compiler names it. The file is a D string literal. */
 interface Place {
@@ -19,13 +20,14 @@ const DIRECTIVE = /^#\s*line\s+(\w+)[^"]*("(?:[^"\\]|\\.)*")?/;
 /** The compiler blames none of these for a fault, so a new one needs no line of its own. */
 const SEPARATORS = kindSet("(", ")", "[", "]", "{", "}", ",", ";");
 
-/** The result with the directives in its code and its mappings. Code that did not change gets the file's name. */
+/** The result with the directives in its code, and its ranges moved to match. Code that did not change gets the file's name. */
 export function withLineDirectives(result: LowerResult, source: Source): LowerResult {
   const { code, mappings } = result;
   if (code === undefined) return result;
   const original = tokenize(source);
   const output = code === source.text ? original : tokenize(new Source(code));
-  return { ...result, ...insert(findInsertions(output, mappings, original), code, mappings) };
+  const insertions = findInsertions(output, mappings, original);
+  return { ...result, ...insert(insertions, code, mappings), changes: shiftChanges(insertions, result.changes) };
 }
 
 function findInsertions(output: Tokens, mappings: readonly Mapping[], original: Tokens): Insertion[] {
@@ -144,4 +146,15 @@ function insert(
     addPart(done, output.end);
   }
   return { code: texts.join(""), mappings: shifted };
+}
+
+function shiftChanges(insertions: readonly Insertion[], changes: readonly Change[]): Change[] {
+  const offsets = insertions.map(({ offset }) => offset);
+  const added = [0];
+  for (const [index, { text }] of insertions.entries()) added.push(added[index] + text.length);
+  const shift = (offset: number) => offset + added[lowerBound(offsets, offset)];
+  return changes.map(({ output, ...change }) => ({
+    ...change,
+    output: { start: shift(output.start), end: shift(output.end) },
+  }));
 }

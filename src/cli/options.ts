@@ -30,6 +30,11 @@ export interface LowerFlags extends LoweringFlags, InputFlags, OutputFlags {
   readonly listFeatures?: boolean;
 }
 
+export interface ReviewFlags extends LoweringFlags, InputFlags {
+  readonly unified?: boolean;
+  readonly html?: string;
+}
+
 export function runOptionsOf(flags: LoweringFlags, inputs: readonly Input[]): RunOptions {
   const { importPath: importPaths, target, moveLastUse, explainMoves, fullParse } = flags;
   // A wrong target is one wrong call, not a fault of each file.

@@ -3,11 +3,17 @@ import { isPassedOver, STANDARD_INPUT, type Input } from "../files/inputs.js";
 import { isFolder, isWithin, realPath } from "../files/paths.js";
 import { UsageError } from "./status.js";
 
+const STANDARD_OUTPUT_NAMES = new Set(["-", "/dev/stdout"]);
+
 /** Where `-o` puts each input. */
 export interface Outputs {
   /** Whether `-o` names a folder, and not the one file. */
   readonly isTree: boolean;
   readonly pathOf: (input: Input) => string;
+}
+
+export function namesFile(output: string | undefined): output is string {
+  return output !== undefined && !STANDARD_OUTPUT_NAMES.has(output);
 }
 
 /** Refuses, before anything is written, a call that would write over an input or write one file twice. */

@@ -4,7 +4,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { standardError } from "./channel.js";
 import { formatFiles, lowerFiles } from "./commands/transform.js";
-import type { InputFlags, LowerFlags, LoweringFlags, OutputFlags } from "./options.js";
+import type { InputFlags, LowerFlags, LoweringFlags, OutputFlags, ReviewFlags } from "./options.js";
 import type { Report } from "./report.js";
 import { UsageError } from "./status.js";
 
@@ -37,6 +37,7 @@ export function createProgram(report: Report): Command {
     });
   defineLower(program, report);
   defineFormat(program.command("format"), report);
+  defineReview(program.command("review"), report);
   defineRun(program.command("run"), report);
   return program;
 }
@@ -67,6 +68,18 @@ function defineFormat(command: Command, report: Report): void {
   command.description("format D, plain or extended, without lowering it").argument("<path...>", PATHS);
   addOptions(command, outputOptions(), inputOptions());
   command.action((paths: string[], flags: InputFlags & OutputFlags) => formatFiles(paths, flags, report));
+}
+
+function defineReview(command: Command, report: Report): void {
+  command.description("show the source and the result side by side").argument("<path...>", PATHS);
+  const views = [
+    new Option("--unified", "print a patch for `git apply`"),
+    new Option("--html <file>", "write one self-contained page").argParser(parsePath).conflicts("unified"),
+  ];
+  addOptions(command, views, loweringOptions(), inputOptions());
+  command.action(async (paths: string[], flags: ReviewFlags) =>
+    (await import("./commands/review.js")).reviewFiles(paths, flags, report),
+  );
 }
 
 function defineRun(command: Command, report: Report): void {

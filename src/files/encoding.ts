@@ -15,11 +15,11 @@ const STRAY_BYTE_BASE = 0xdc00;
 const STRAY_BYTE = /([\uDC80-\uDCFF])/u;
 
 export function decode(bytes: Uint8Array): Decoded {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = bufferOf(bytes);
   const encoding = detect(buffer);
   switch (encoding) {
     case "utf8":
-      return { text: isUtf8(buffer) ? buffer.toString() : decodeWithStrayBytes(buffer), encoding };
+      return { text: decodeUtf8(buffer), encoding };
     case "utf16le":
       return { text: buffer.toString("utf16le"), encoding };
     case "utf16be":
@@ -32,7 +32,13 @@ export function decode(bytes: Uint8Array): Decoded {
   }
 }
 
-export function encode(text: string, encoding: Encoding): Buffer {
+/** Reads any bytes as UTF-8, in a way that `encode` undoes. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  const buffer = bufferOf(bytes);
+  return isUtf8(buffer) ? buffer.toString() : decodeWithStrayBytes(buffer);
+}
+
+export function encode(text: string, encoding: Encoding): Uint8Array {
   switch (encoding) {
     case "utf8":
       return STRAY_BYTE.test(text) ? encodeWithStrayBytes(text) : Buffer.from(text);
@@ -47,6 +53,10 @@ export function encode(text: string, encoding: Encoding): Buffer {
       return encoding === "utf32le" ? buffer.subarray(0, length) : buffer.subarray(0, length).swap32();
     }
   }
+}
+
+function bufferOf(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** As D does: by the byte order mark, or else by the zero bytes of the first character, which must be ASCII. */

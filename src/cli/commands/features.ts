@@ -1,5 +1,5 @@
 import { CHAIN } from "../../../lowerings/index.js";
-import type { FrontEnd } from "../../../lowerings/lowering.js";
+import { spellFrontEnd } from "../../../lowerings/lowering.js";
 
 /** The table of `--list-features`. A feature that takes several passes has one row. */
 export function featureTable(): string {
@@ -10,13 +10,14 @@ export function featureTable(): string {
     ["feature", "native since", "for an older target", "example"],
     ...features
       .sort((left, right) => (left.since ?? 0) - (right.since ?? 0))
-      .map(({ name, since, outcome = "lowered", example }) => [name, versionOf(since), outcome, example]),
+      .map(({ name, since, outcome = "lowered", example }) => [
+        name,
+        since ? spellFrontEnd(since) : "-",
+        outcome,
+        example,
+      ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  "));
   return lines.map((line) => `${line.trimEnd()}\n`).join("");
-}
-
-function versionOf(since: FrontEnd | undefined): string {
-  return since === undefined ? "-" : (since / 1000).toFixed(3);
 }

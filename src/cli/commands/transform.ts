@@ -6,12 +6,10 @@ import { runBatch } from "../batch.js";
 import { standardError } from "../channel.js";
 import { inPlace, toFiles, toListOfChanges, toStandardOutput, type Destination } from "../destinations.js";
 import { runOptionsOf, type InputFlags, type LowerFlags, type OutputFlags } from "../options.js";
-import { planOutputs, refuseReplacing } from "../outputs.js";
+import { namesFile, planOutputs, refuseReplacing } from "../outputs.js";
 import type { Report } from "../report.js";
 import { UsageError } from "../status.js";
 import type { Recipe } from "../work/outcome.js";
-
-const STANDARD_OUTPUT_NAMES = new Set(["-", "/dev/stdout"]);
 
 export async function lowerFiles(paths: readonly string[], flags: LowerFlags, report: Report): Promise<void> {
   const { output, write, check, depfile } = flags;
@@ -32,10 +30,6 @@ export async function formatFiles(
 
 export function loweringRecipe(flags: LowerFlags, inputs: readonly Input[]): Recipe {
   return { lowering: runOptionsOf(flags, inputs), format: flags.format, lineDirectives: flags.lineDirectives };
-}
-
-export function namesFile(output: string | undefined): output is string {
-  return output !== undefined && !STANDARD_OUTPUT_NAMES.has(output);
 }
 
 async function transform(

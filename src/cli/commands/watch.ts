@@ -12,11 +12,11 @@ import { runBatch } from "../batch.js";
 import { standardError } from "../channel.js";
 import { toFiles, type Destination } from "../destinations.js";
 import type { LowerFlags } from "../options.js";
-import { planOutputs } from "../outputs.js";
+import { namesFile, planOutputs } from "../outputs.js";
 import { Report } from "../report.js";
 import { UsageError } from "../status.js";
 import type { Outcome } from "../work/outcome.js";
-import { loweringRecipe, namesFile } from "./transform.js";
+import { loweringRecipe } from "./transform.js";
 
 /** Saving a file or switching a branch is a burst of events. This outlasts the time in which Chokidar drops repeats. */
 const SETTLE_MILLISECONDS = 100;

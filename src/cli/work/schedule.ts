@@ -19,7 +19,9 @@ export async function* transformAll(
 ): AsyncGenerator<[Input, Outcome]> {
   const queue = createQueue(inputs, recipe);
   const outcomes = new Map<number, Outcome>();
-  const workers = (await threadsFor(inputs, recipe, jobs)) - 1;
+  const shares = sharesOf(inputs, recipe);
+  if (shares > 1) await restrainHeaps();
+  const workers = shares > 1 ? Math.min(shares, jobs ?? (await defaultJobs())) - 1 : 0;
   const crew = workers > 0 ? new (await import("./crew.js")).Crew(queue, workers, outcomes) : undefined;
   const transformer = new Transformer(recipe);
   const apart = async (input: Input) => (await import("./crew.js")).transformApart(input, recipe);
@@ -53,10 +55,18 @@ export async function* transformAll(
   }
 }
 
-async function threadsFor(inputs: readonly Input[], { format, lowering }: Recipe, jobs?: number): Promise<number> {
+/** How many threads the work could keep busy. */
+function sharesOf(inputs: readonly Input[], { format, lowering }: Recipe): number {
   const size = inputs.reduce((sum, input) => sum + input.size, 0);
   const share = BYTES_PER_THREAD[format || lowering?.fullParse || lowering?.moveLastUse ? "parsing" : "scanning"];
-  const useful = Math.min(inputs.length, Math.floor(size / share));
-  if (useful < 2) return 1;
-  return Math.min(useful, jobs ?? Math.min((await import("node:os")).availableParallelism(), DEFAULT_MOST_THREADS));
+  return Math.min(inputs.length, Math.floor(size / share));
+}
+
+async function defaultJobs(): Promise<number> {
+  return Math.min((await import("node:os")).availableParallelism(), DEFAULT_MOST_THREADS);
+}
+
+/** Left alone, V8 lets a heap grow to four times what is alive in it, and here most of that is finished files. */
+async function restrainHeaps(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=60");
 }

@@ -47,9 +47,9 @@ export class Transformer {
     const plain = lowered ?? { code: text, diagnostics: [] };
     const { code, diagnostics } = this.recipe.format ? await formatAfter(plain, text, path) : plain;
     const imports = lowered?.imports;
-    if (code === undefined) return { kind: "faulty", diagnostics, imports };
-
     const details = this.recipe.keepsDetails && lowered ? { ...lowered, source: text, encoding } : undefined;
+    if (code === undefined) return { kind: "faulty", diagnostics, imports, details };
+
     const bytes = code === text ? saved : encode(code, encoding);
     return { kind: code === text ? "unchanged" : "changed", bytes, diagnostics, imports, details };
   }
