@@ -3,6 +3,7 @@
  * the forwarder with a template argument, which makes it call its own class's method.
  */
 
+import { forEachNode, type SourceError } from "../../grammar/index.js";
 import type * as Tree from "../../grammar/index.js";
 import * as build from "../build.js";
 import type { Context } from "../context.js";
@@ -70,17 +71,30 @@ function lowerUse({ callee, values, rebuild }: Use, context: Context): Tree.Expr
   if (!type || member.kind !== "Identifier") return undefined;
   const target = targetOf(callee, values, context.index);
   if (target === "function") return undefined;
-  if (target === "forwarderOrTemplate") {
-    const message =
-      `cannot tell whether this call goes to the template \`${member.name}\` or to its \`@rvalue\` overload; ` +
-      "pass a variable, or give the template's arguments";
-    throw context.error(callee, "ambiguous-direct-call", message);
+  if (target === "forwarderOrTemplate") throw undecided(callee, member, "a template", context);
+  // The choice is a mixin, and code that an expansion has cut into strings can't be quoted once more.
+  if (target === "forwarderOrFunction" && values.some(({ node }) => isCut(node))) {
+    throw undecided(callee, member, "another function", context);
   }
   context.explain("Asks the forwarder for the named class's own method, since its usual call is virtual.");
   const direct = rebuild({ ...callee.node, member: build.instance(member, [DIRECT]) });
   if (target === "forwarder") return direct;
   const choice = directIfNeeded({ type, member, direct, rebuild }, callee, context);
   return build.mixin([build.quoted(rebuild(build.make("Unquote", { code: callee.node, values: [choice] })))]);
+}
+
+function undecided(callee: Path, { name }: Tree.Identifier, rival: string, context: Context): SourceError {
+  const message = `cannot tell whether this call goes to the \`@rvalue\` overload of \`${name}\` or to ${rival}`;
+  return context.error(callee, "ambiguous-direct-call", `${message}; put the arguments in variables first`);
+}
+
+function isCut(value: Tree.Node): boolean {
+  let found = false;
+  forEachNode(value, ({ kind }) => {
+    found ||= kind === "Unquote";
+    return kind !== "QuotedCode";
+  });
+  return found;
 }
 
 interface Choice extends Pick<Use, "rebuild"> {

@@ -23,6 +23,9 @@ function useOf({ parent, key }: Path): "symbol" | "templateArgument" | undefined
   const { node } = parent;
   if (node.kind === "ParenthesizedExpression") return useOf(parent);
   if (node.kind === "TemplateInstance") return key === "arguments" ? "templateArgument" : undefined;
+  if (node.kind === "TraitsExpression") {
+    return key === "arguments" && !["identifier", "compiles"].includes(node.name.name) ? "symbol" : undefined;
+  }
   const isAddress = node.kind === "UnaryExpression" && node.operator === "&";
   return isAddress || node.kind === "TypeofExpression" ? "symbol" : undefined;
 }

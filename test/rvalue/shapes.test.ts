@@ -26,10 +26,13 @@ describe("a misplaced `@rvalue`", () => {
   });
 });
 
-test("a direct call that a template could take as well is refused", () => {
-  const code = `class A { void f(@rvalue ref int n) {} void f(T)(T[] list) {} }
-    class B : A { void g() { super.f(1); } }`;
-  expect(diagnosticsOf(code)).toEqual([expect.stringMatching(/^2:30: error: cannot tell whether this call/)]);
+test.each([
+  ["void f(T)(T[] list) {}", "super.f(1);", "a template"],
+  ["void f(byte n) {}", "super.f((values + 1)...);", "another function"],
+])("a direct call beside %j is refused in %j", (overload, call, rival) => {
+  const code = `class A { void f(@rvalue ref int n) {} ${overload} }
+    class B : A { void g(Values...)(Values values) { ${call} } }`;
+  expect(diagnosticsOf(code)).toEqual([expect.stringMatching(`^2:54: error: cannot tell whether .* or to ${rival};`)]);
 });
 
 describe("the program's own attribute", () => {
