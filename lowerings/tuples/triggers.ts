@@ -1,15 +1,20 @@
 /** Tells from the tokens around a bracket whether it may start a tuple, so that little plain D is parsed. */
 
-import { ATTRIBUTE_KEYWORDS, FUNDAMENTAL_TYPES, Kind, kindSet } from "../../grammar/index.js";
+import { ATTRIBUTE_KEYWORDS, FUNDAMENTAL_TYPES, Kind, kindSet, VALUE_KEYWORDS } from "../../grammar/index.js";
 import { bracesLookLikeTuple, mayOpenLambda, takesNoArguments, type Tokens } from "../../grammar/index.js";
 import { getOrCreate } from "../names/cache.js";
 
 const { ",": COMMA, "...": DOTS, "@": AT, ")": CLOSE, "!": BANG, identifier: IDENTIFIER } = Kind;
 
+// prettier-ignore
+const ATOMS = [
+  ...VALUE_KEYWORDS, "identifier", "integerLiteral", "floatLiteral", "characterLiteral", "stringLiteral",
+] as const;
+
 /** The parentheses after these are their own, unless the token is an attribute's name. */
 // prettier-ignore
 const OWNS_PARENTHESES = kindSet(
-  ...FUNDAMENTAL_TYPES, "identifier", "this", "super", "]", "@", "assert", "cast", "class", "extern", "for", "foreach",
+  ...FUNDAMENTAL_TYPES, ...ATOMS, "]", "@", "assert", "cast", "class", "extern", "for", "foreach",
   "foreach_reverse", "import", "invariant", "mixin", "pragma", "__traits",
 );
 
@@ -20,11 +25,16 @@ const HEADINGS = kindSet(
   "debug", "pragma", "cast", "new", "extern", "align", "deprecated", "package", "@",
 );
 
-const ENDS_OPERAND = kindSet("identifier", ")", "]", "this", "null");
-const ENDS_TYPE = kindSet(...FUNDAMENTAL_TYPES, "identifier", ")", "]", "*");
+const ENDS_OPERAND = kindSet(...ATOMS, ")", "]");
+const ENDS_STRUCT_TYPE = kindSet(...FUNDAMENTAL_TYPES, "identifier", "]", "*");
 const FOLLOWS_RESULT_TYPE = kindSet("(", "[", "*", "function", "delegate");
 const FOLLOWS_CALL = kindSet(";", ",", ")");
 const FUNCTION_KEYWORDS = kindSet("function", "delegate");
+
+// prettier-ignore
+const BEFORE_BRACED_TUPLE = kindSet(
+  ...ATTRIBUTE_KEYWORDS.filter((keyword) => keyword !== "enum"), "(", ";", "return", "=>", "==", "!=", "~", "~=", "?",
+);
 
 /** The test for a `(`. */
 export function mayOpenTuple(tokens: Tokens, open: number): boolean {
@@ -42,8 +52,8 @@ export function mayOpenTuple(tokens: Tokens, open: number): boolean {
 
   const next = kinds[close + 1];
   if (previous === CLOSE && !endsHeading(tokens, open - 1)) return false;
-  if (previous === Kind.is) return ENDS_OPERAND[kinds[open - 2]] === 1 || kinds[open - 2] === BANG;
-  if (previous === Kind["}"] && FOLLOWS_CALL[next]) return false;
+  if (previous === Kind.is) return ENDS_OPERAND[kinds[open - (kinds[open - 2] === BANG ? 3 : 2)]] === 1;
+  if (previous === Kind["}"] && close === open + 1 && FOLLOWS_CALL[next]) return false;
   if (FUNCTION_KEYWORDS[previous]) return FOLLOWS_RESULT_TYPE[next] === 1;
   // These two may also follow a tuple: `(a, b) in table`, `enum E : (int, int) {`.
   return !mayOpenLambda(tokens, open) || next === Kind.in || previous === Kind[":"];
@@ -65,18 +75,12 @@ export function mayOpenBracedTuple(tokens: Tokens, open: number): boolean {
   let previous = open - 1;
   while (kinds[previous] === Kind["["]) previous--;
   if (kinds[previous] === Kind["="]) {
-    const typeEnd = kinds[previous - 1] === IDENTIFIER ? previous - 2 : -1;
-    if (ENDS_TYPE[kinds[typeEnd]] && kinds[typeEnd] !== CLOSE) return false;
+    if (kinds[previous - 1] === IDENTIFIER && ENDS_STRUCT_TYPE[kinds[previous - 2]]) return false;
   } else if (kinds[previous] === COMMA ? kinds[partners[open] + 1] !== CLOSE : !BEFORE_BRACED_TUPLE[kinds[previous]]) {
     return false;
   }
   return bracesLookLikeTuple(tokens, open);
 }
-
-// prettier-ignore
-const BEFORE_BRACED_TUPLE = kindSet(
-  ...ATTRIBUTE_KEYWORDS.filter((keyword) => keyword !== "enum"), "(", ";", "return", "=>", "==", "!=", "~", "~=", "?",
-);
 
 /** The algorithms of Phobos that pass their callback one argument and never two. */
 export const UNARY_ALGORITHMS: ReadonlySet<string> = new Set(["map", "filter", "any", "all", "tee", "partition"]);

@@ -1,5 +1,6 @@
 /** What the name index knows of the values that are unpacked. */
 
+import type { Node } from "../../../grammar/index.js";
 import type { Context } from "../../context.js";
 import { hasKeyword, type Meaning, type TypeInfo } from "../../names/index.js";
 import { typeIn, UNKNOWN, UNKNOWN_TYPE } from "../../names/meaning/types.js";
@@ -8,12 +9,18 @@ import type { Path } from "../../path.js";
 /** Inside a `...` pattern, a sequence's name means one of its elements. */
 export function meaningAt(term: Path, { index }: Context): Meaning {
   if (term.is("Expansion")) return { kind: "sequence" };
-  if (term.closest("Expansion", "Fold")) return UNKNOWN;
-  const meaning = index.meaningOf(term);
-  // A value of unknown type that is asked for its `expand` is a `Tuple`.
-  const member = term.is("MemberExpression") ? term.node.member : undefined;
-  const isExpand = meaning.kind === "unknown" && member?.kind === "Identifier" && member.name === "expand";
-  return isExpand ? { kind: "sequence" } : meaning;
+  return term.closest("Expansion", "Fold") ? UNKNOWN : index.meaningOf(term);
+}
+
+/** What is unpacked is no array, so `t[1 .. $]` and `t.expand` are sequences even if `t` is unknown. */
+export function meaningOfSource(source: Path, context: Context): Meaning {
+  const meaning = meaningAt(source, context);
+  return meaning.kind === "unknown" && isViewOfElements(source.node) ? { kind: "sequence" } : meaning;
+}
+
+function isViewOfElements(node: Node): boolean {
+  if (node.kind === "IndexExpression") return node.arguments.every(({ kind }) => kind === "Interval");
+  return node.kind === "MemberExpression" && node.member.kind === "Identifier" && node.member.name === "expand";
 }
 
 /** The types of the elements of a tuple or of an `alias this` sequence, if their number is known. */
@@ -31,6 +38,9 @@ export function storedType(target: Path, context: Context): TypeInfo {
 /** Whether a term can be written several times at no cost and with no effect. */
 export function isVariable(term: Path, context: Context): boolean {
   if (term.is("KeywordExpression")) return true;
+  if (term.is("IndexExpression")) {
+    return meaningAt(term, context).kind === "sequence" && isVariable(term.get("object"), context);
+  }
   if (term.is("MemberExpression")) {
     const object = term.get("object");
     const { kind } = context.index.meaningOf(object);
@@ -40,13 +50,12 @@ export function isVariable(term: Path, context: Context): boolean {
   }
   const { status, definitions } = context.index.resolve(term);
   if (definitions.some((one) => one.kind === "function" || hasKeyword(one, "lazy"))) return false;
-  if (meaningAt(term, context).kind === "sequence") return true;
+  if (meaningOfSource(term, context).kind === "sequence") return true;
   return status === "found" && definitions.every(({ kind }) => kind !== "alias" && kind !== "template");
 }
 
 /** Whether moving a value of the type surely gains nothing over copying it. */
 export function isPlainData(type: TypeInfo, context: Context): boolean {
-  if (type.qualifiers.length > 0) return true;
   switch (type.kind) {
     case "unknown":
     case "templateParameter":

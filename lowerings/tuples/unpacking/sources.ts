@@ -8,7 +8,7 @@ import { typeIn } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
 import { tupleValue } from "../library.js";
 import { elementsOf, withoutParentheses, type Lowered, type Part, type Pattern } from "./pattern.js";
-import { isPlainData, isVariable, meaningAt, storedType } from "./shapes.js";
+import { isPlainData, isVariable, meaningAt, meaningOfSource, storedType } from "./shapes.js";
 import { discard, findRest, prepare, take, takesPlainData, unpack, type Step, type Whole } from "./steps.js";
 
 export type Timing =
@@ -30,7 +30,7 @@ export function unpackSource(pattern: Pattern, written: Lowered, timing: Timing,
 /** Makes a value fit to be indexed several times. */
 function hold({ node, path }: Lowered, timing: Timing, context: Context): { steps: Step[]; whole: Whole } {
   const value = node as Expression;
-  const meaning = meaningAt(path, context);
+  const meaning = meaningOfSource(path, context);
   const isSequence = meaning.kind === "sequence";
   const shape = isSequence ? { elements: meaning.elements?.map(typeIn) } : { type: typeIn(meaning) };
   if (timing.kind !== "captured" && isVariable(path, context)) return { steps: [], whole: { ...shape, value } };
