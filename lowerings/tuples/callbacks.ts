@@ -43,11 +43,11 @@ function withOneParameter(
 ): FunctionLiteral {
   const written = path.get("parameters");
   if (!written || !node.parameters) return node;
-  const read = (parameter: Parameter, index: number) =>
-    readBinding({
-      node: { ...parameter, attributes: attributesOfNames(parameter) },
-      path: written.at("parameters", index),
-    });
+  const read = (parameter: Parameter, index: number) => {
+    const place = written.at("parameters", index);
+    const attributes = attributesOfNames(parameter, place, context);
+    return readBinding({ node: { ...parameter, attributes }, path: place });
+  };
   const pattern = { path: written, parts: node.parameters.parameters.map(read) };
   const name = context.temporary("arg", path);
   const attributes = passing([], pattern);

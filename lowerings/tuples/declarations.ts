@@ -1,5 +1,5 @@
 import type { Statement, UnpackDeclarator, VariableDeclaration } from "../../grammar/index.js";
-import { attribute, make } from "../build.js";
+import { make } from "../build.js";
 import type { Context } from "../context.js";
 import { hasKeyword } from "../names/index.js";
 import type { Path } from "../path.js";
@@ -59,12 +59,11 @@ function checkPattern(pattern: Pattern, declaration: Path, context: Context): vo
 
 function timingOf(pattern: Pattern, source: Path, context: Context): Timing {
   const leaves = leavesOf(pattern);
-  const isLocal = isInFunctionBody(source);
-  if (isLocal && !leaves.some((part) => hasKeyword(part, "static", "enum", "__gshared"))) {
+  if (!leaves.some((part) => hasKeyword(part, "static", "enum", "__gshared"))) {
     // The names come into scope after the initializer.
-    return { kind: mayMention(source, pattern, context) ? "captured" : "direct" };
+    if (isInFunctionBody(source)) return { kind: mayMention(source, pattern, context) ? "captured" : "direct" };
+    const owner = source.closest("TemplateDeclaration", "AggregateDeclaration", "NewAnonymousClass");
+    if (owner?.is("TemplateDeclaration")) return { kind: "mixedIn" };
   }
-  const attributes = (isLocal ? ["enum"] : ["private", "enum"]).map(attribute);
-  const holdsAnyType = leaves.every((part) => part.target && hasKeyword(part, "enum"));
-  return { kind: "constant", attributes, holdsAnyType };
+  return { kind: "constant", isManifest: leaves.every((part) => hasKeyword(part, "enum")) };
 }

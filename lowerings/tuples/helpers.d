@@ -1,13 +1,14 @@
 module helpers;
 
-/// Moves an element out of a temporary. A constant, or a part of a struct with its own destructor, is left to be copied.
+/// Moves an element out of a temporary. It is left to be copied if it is constant, if the temporary only points
+/// to it, or if that has a destructor of its own.
 private static auto ref __take(T, Whole...)(return auto ref T element, auto ref Whole whole)
 {
     import core.lifetime : move;
 
-    static if (__traits(isPOD, T) || is(const T == T) || is(T == shared) || is(T == enum))
+    static if (__traits(isPOD, T) || is(T == enum) || is(const T == T) || is(T == inout) || is(T == shared))
         return element;
-    else static if (Whole.length == 1 && (!is(Whole[0] == struct) || __traits(hasMember, Whole[0], "__dtor")))
+    else static if (Whole.length == 1 && (__traits(isPOD, Whole[0]) || __traits(hasMember, Whole[0], "__dtor")))
         return element;
     else static if (__traits(isCopyable, T))
         return __ctfe ? element : move(element);

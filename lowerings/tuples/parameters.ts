@@ -2,11 +2,12 @@ import { TYPE_QUALIFIERS } from "../../grammar/index.js";
 import type { Attribute, Identifier, NodeOf, Parameter, TemplateParameterList, Type } from "../../grammar/index.js";
 import { attribute, make } from "../build.js";
 import type { Context } from "../context.js";
+import { hasMark } from "../moves/attribute.js";
 import { hasKeyword, type TypeInfo } from "../names/index.js";
 import { typeIn, UNKNOWN_TYPE } from "../names/meaning/types.js";
 import type { Path } from "../path.js";
 import { unpackOnEntry, type Argument, type Callable } from "./entry.js";
-import { tupleType } from "./library.js";
+import { qualifiedType, tupleType } from "./library.js";
 import { refuseKeywords } from "./unpacking/names.js";
 import { isReference, leavesOf, readPattern, type Part, type Pattern } from "./unpacking/pattern.js";
 
@@ -69,16 +70,14 @@ function patternOf(parameter: Parameter, path: Path<Parameter>, context: Context
   if (hasKeyword(parameter, "lazy")) {
     throw context.error(path, "tuple-storage", "a pattern is unpacked on entry, so it can't be `lazy`");
   }
-  const pattern = readPattern({ node: parameter.pattern, path: written }, attributesOfNames(parameter));
+  const pattern = readPattern({ node: parameter.pattern, path: written }, attributesOfNames(parameter, path, context));
   refuseKeywords(pattern, ["out", "lazy", "alias", "enum", "static"], "on a part of a parameter", context);
   return path.parent?.parent?.is("FunctionLiteral") ? pattern : withUnnamedParts(pattern, context);
 }
 
 /** What a parameter's attributes mean for the names that are declared from it. */
-export function attributesOfNames(parameter: Parameter): Attribute[] {
-  const isRvalue = parameter.attributes.some(
-    (one) => one.kind === "AtAttribute" && one.value.kind === "Identifier" && one.value.name === "rvalue",
-  );
+export function attributesOfNames(parameter: Parameter, path: Path<Parameter>, context: Context): Attribute[] {
+  const isRvalue = hasMark(path, "rvalue", context.index);
   const qualifiers = TYPE_QUALIFIERS.filter((one) => hasKeyword(parameter, one, ...(one === "const" ? ["in"] : [])));
   return [...(isRvalue || hasKeyword(parameter, "ref", "out") ? ["ref"] : []), ...qualifiers].map(attribute);
 }
@@ -110,9 +109,7 @@ function typeOfPattern({ parts, path }: Pattern, whole: Parameter, context: Cont
     const qualifiers = TYPE_QUALIFIERS.filter(
       (one) => one !== "const" && hasKeyword(part, one) && !hasKeyword(whole, one),
     );
-    const qualify = (type: Type, qualifier: (typeof qualifiers)[number]) =>
-      make("QualifiedType", { qualifier, type, parenthesized: true });
-    return part.type && qualifiers.reduce(qualify, part.type);
+    return part.type && qualifiedType(part.type, qualifiers);
   });
   return types.every((type) => type !== undefined) ? tupleType(types, path, context) : undefined;
 }

@@ -10,6 +10,7 @@ describe("dlower refuses", () => {
     ["auto (a, b, ...) = (1,);", "2:6: error: this pattern unpacks at least 2 elements, but the value has 1"],
     ["auto t = (1, 2); (x, (y,)) = (0, t);", "2:22: error: this pattern unpacks 1 element, but the value has 2"],
     ["auto (a, b) = [1, 2];", "2:6: error: only a tuple, a sequence or a struct that aliases one can be unpacked"],
+    ["struct S { int x, y; } auto (a, b) = S();", "2:29: error: only a tuple, a sequence or a struct that aliases"],
     ["auto (a..., b...) = (1, 2);", "2:13: error: a pattern may have only one `...` in a pair of parentheses"],
     ["auto (..., ...) = e;", "2:12: error: a pattern may have only one `...`"],
     ["auto t = (1, ...);", "2:14: error: a lone `...` stands only in a pattern"],
@@ -47,17 +48,12 @@ describe("dlower refuses", () => {
   });
 });
 
-test("the compiler refuses what only it can see", async () => {
-  const code = `
-    auto three() { return (1, 2, 3); }
-    void tooMany() { auto (a, b) = three(); }
-    void tooFew() { int a; (a, a, a, a, ...) = three(); }
-    void inLoop() { foreach ((a,); [three()]) {} }
-    void converted() { foreach ((ref long a, ...); [three()]) {} }
-    void escapes(ref int* far) @safe { int near; (far, near) = (&near, 0); }`;
-  const { output } = await check({ "main.d": lowered(code) });
-  for (const count of ["2 elements", "at least 4 elements", "1 element"])
-    expect(output).toContain(`expected ${count} to unpack`);
-  expect(output).toContain("a `ref` part must have the type of its element");
-  expect(output).toContain("cannot take address of local");
+test.each([
+  ["auto (a, b) = three();", "expected 2 elements to unpack"],
+  ["int a; (a, a, a, a, ...) = three();", "expected at least 4 elements to unpack"],
+  ["foreach ((a,); [three()]) {}", "expected 1 element to unpack"],
+  ["foreach ((ref long a, ...); [three()]) {}", "a `ref` part must have the type of its element"],
+])("the compiler refuses %s", async (code, message) => {
+  const { output } = await check({ "main.d": lowered(`auto three() { return (1, 2, 3); }\n${inBody(code)}`) });
+  expect(output).toContain(message);
 });

@@ -2,9 +2,10 @@ import type { TupleLiteral, Type } from "../../../grammar/index.js";
 import { typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
 import { isSameType, isSameUnqualified, type TypeInfo } from "../../names/index.js";
+import { typeIn } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
 import { tupleType } from "../library.js";
-import { elementTypes } from "../unpacking/shapes.js";
+import { elementTypes, meaningAt } from "../unpacking/shapes.js";
 import { elementOf, spell, type Expected } from "./expected.js";
 import { expectedAt } from "./places.js";
 
@@ -13,7 +14,7 @@ export function typeToConstruct({ elements }: TupleLiteral, path: Path, context:
   const expected = expectedAt(path, context);
   if (expected?.type.kind !== "tuple") return undefined;
   const wanted = expected.type.elements;
-  const given = elementTypes(context.index.typeOf(path), context);
+  const given = elementTypes(typeIn(meaningAt(path, context)), context);
   if (!given || !wanted) return spell(expected, path, context);
   if (given.length !== wanted.length) return undefined;
 

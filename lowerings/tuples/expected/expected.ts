@@ -2,12 +2,12 @@
 
 import { mapChildren } from "../../../grammar/index.js";
 import type { Expression, Node, NodeOf, Type } from "../../../grammar/index.js";
-import { detached, fundamentalType, index, member, typeOf } from "../../build.js";
+import { detached, fundamentalType, index, make, member, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
 import { isSameDefinition, type Definition, type TypeInfo } from "../../names/index.js";
 import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
-import { tupleType } from "../library.js";
+import { qualifiedType, tupleType } from "../library.js";
 
 /**
  * Where a type is written.
@@ -93,11 +93,19 @@ export function spell(expected: Expected, at: Path, context: Context): Type | un
   const written = type.kind === "tuple" ? unqualified(expected.written) : expected.written;
   const copy = written && portableCopy(written, origin, at, context);
   if (copy) return copy;
-  if (type.kind === "fundamental") return fundamentalType(type.name);
-  if (type.qualifiers.some((qualifier) => qualifier !== "const")) return undefined;
+  const builtIn = builtInType(type);
+  if (builtIn || type.qualifiers.some((qualifier) => qualifier !== "const")) return builtIn;
   if (!whole) return expected.derive?.();
   const outer = spell(whole.expected, at, context);
   return outer && typeOf(whole.select(member(outer, "init")));
+}
+
+/** A type that needs no name from any module, such as `ubyte` or `immutable(char)[]`, without its outer qualifiers. */
+function builtInType(type: TypeInfo): Type | undefined {
+  if (type.kind === "fundamental") return fundamentalType(type.name);
+  if (type.kind !== "array" || type.qualifiers.length > 0) return undefined;
+  const element = builtInType(type.element);
+  return element && make("ArrayType", { element: qualifiedType(element, type.element.qualifiers) });
 }
 
 /** A lowered copy of a written type, if that means the same at `at`. */

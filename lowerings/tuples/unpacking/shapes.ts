@@ -2,6 +2,8 @@
 
 import type { Node } from "../../../grammar/index.js";
 import type { Context } from "../../context.js";
+import { TypeFacts } from "../../moves/uses/type-facts.js";
+import { getOrCreate } from "../../names/cache.js";
 import { hasKeyword, type Meaning, type TypeInfo } from "../../names/index.js";
 import { typeIn, UNKNOWN, UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
@@ -54,33 +56,15 @@ export function isVariable(term: Path, context: Context): boolean {
   return status === "found" && definitions.every(({ kind }) => kind !== "alias" && kind !== "template");
 }
 
+const typeFacts = new WeakMap<Context, TypeFacts>();
+
 /** Whether moving a value of the type surely gains nothing over copying it. */
 export function isPlainData(type: TypeInfo, context: Context): boolean {
-  switch (type.kind) {
-    case "unknown":
-    case "templateParameter":
-      return false;
-    case "staticArray":
-      return isPlainData(type.element, context);
-    case "tuple":
-      return type.elements?.every((element) => isPlainData(element, context)) ?? false;
-    case "aggregate": {
-      if (type.keyword === "class" || type.keyword === "interface") return true;
-      const { index } = context;
-      const { fields, doubt } = index.fieldsOf(type);
-      const lacks = (name: string) => index.lookupDeclaredMember(type, name).status === "absent";
-      const isShallow = (field: TypeInfo) =>
-        field.kind !== "aggregate" &&
-        field.kind !== "tuple" &&
-        field.kind !== "staticArray" &&
-        isPlainData(field, context);
-      return (
-        !doubt &&
-        ["__dtor", "__postblit", "__ctor"].every(lacks) &&
-        fields.every((field) => isShallow(index.typeOf(field)))
-      );
-    }
-    default:
-      return true;
-  }
+  return getOrCreate(typeFacts, context, () => new TypeFacts(context.index)).isElaborate(type) === false;
+}
+
+/** False for the types whose declarations show that they have no elements to unpack. */
+export function mayHaveElements(type: TypeInfo, { index }: Context): boolean {
+  if (type.kind === "aggregate") return index.aliasThisOf(type) !== undefined;
+  return type.kind !== "fundamental" && !("element" in type);
 }

@@ -7,7 +7,7 @@ import { hasKeyword, isSameType, type TypeInfo } from "../../names/index.js";
 import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import { HELPERS, tupleValue } from "../library.js";
 import { isReference, type Part, type Pattern } from "./pattern.js";
-import { elementTypes, isPlainData, storedType } from "./shapes.js";
+import { elementTypes, isPlainData, mayHaveElements, storedType } from "./shapes.js";
 
 /** A value that may be indexed again and again. */
 export interface Whole {
@@ -47,7 +47,7 @@ export function unpack(pattern: Pattern, whole: Whole, context: Context): Step[]
   const { parts, path } = pattern;
   const rest = findRest(pattern, context);
   const { type, owner } = whole;
-  if (type && NOT_TUPLES.has(type.kind)) {
+  if (type && !mayHaveElements(type, context)) {
     throw context.error(path, "tuple-source", "only a tuple, a sequence or a struct that aliases one can be unpacked");
   }
   const types = whole.elements ?? (type && elementTypes(type, context));
@@ -76,8 +76,6 @@ export function unpack(pattern: Pattern, whole: Whole, context: Context): Step[]
   }
   return steps;
 }
-
-const NOT_TUPLES = new Set<TypeInfo["kind"]>(["fundamental", "array", "staticArray", "associativeArray"]);
 
 /** The place of the rest, of which there is at most one. */
 export function findRest({ parts }: Pattern, context: Context): number | undefined {
