@@ -1,0 +1,121 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { globSync } from "tinyglobby";
+import { Dice } from "../support/runs.js";
+import { ROOT } from "./measure.js";
+
+/** dlower's own TypeScript, repeated until it has about this many bytes. */
+export function typeScriptFiles(bytes: number) {
+  const paths = globSync("{grammar,lowerings,src}/**/*.ts", {
+    cwd: ROOT,
+    ignore: ["grammar/generated/**", "**/*.d.ts"],
+  }).sort();
+  const files: Record<string, string> = {};
+  for (let total = 0, number = 0; total < bytes; number++) {
+    const text = readFileSync(join(ROOT, paths[number % paths.length]), "utf8");
+    files[`${number}.ts`] = text;
+    total += Buffer.byteLength(text);
+  }
+  return files;
+}
+
+/** The parser remembers the shapes of statements, so each unit gets expressions of its own. */
+function unit(number: number, dice: Dice) {
+  const term = () =>
+    dice.pick([
+      "count",
+      "limit",
+      "order.price",
+      "values[0]",
+      "values.length.to!int",
+      `${dice.below(99)}`,
+      "abs(count)",
+    ]);
+  const value = () => Array.from({ length: 1 + dice.below(3) }, term).join(dice.pick([" + ", " - ", " * ", " | "]));
+  return `
+/// One line of an invoice, with what it costs after its discount.
+struct Order${number}
+{
+    string item;
+    int price = ${dice.below(500)};
+    int amount = 1;
+
+    int cost(int discount = 0, int fee = 0) const => price * amount - discount + fee;
+}
+
+/// The least and the greatest of the values that the order accepts.
+(int, int) bounds${number}(const int[] values, Order${number} order, int limit)
+{
+    int count = ${dice.below(9)};
+    auto (low, high) = (int.max, ${value()});
+    foreach (value; values)
+    {
+        // Values over the limit are counted, and otherwise ignored.
+        if (value > ${value()})
+        {
+            count += ${value()};
+            continue;
+        }
+        (low, high) = (min(low, value), max(high, ${value()}));
+    }
+    while (count > limit)
+        count -= order.cost(fee: ${value()}, discount: 2);
+    return (low, high);
+}
+
+/// Sums what each group of orders costs.
+long settle${number}(Extras...)((string, int)[] groups, const int[] values, Extras extras)
+{
+    int count, limit = ${dice.below(900)};
+    auto order = Order${number}(amount: 2, item: "sample");
+    long total = ${value()};
+    foreach (i, (name, size); groups)
+    {
+        if (name.length == 0 || size < ${value()})
+            break;
+        total += size * (${value()});
+    }
+    auto (low, high) = bounds${number}(values, order, ${value()});
+    assert(low <= high, "the bounds are in order");
+    return total + ((extras * count) + ...);
+}
+`;
+}
+
+const HEADER = "import std.algorithm : max, min;\nimport std.conv : to;\nimport std.math : abs;\n";
+
+/** A module of about this many bytes, with an extension in every fifth line. */
+export function extendedModule(bytes: number, seed = 1) {
+  const dice = new Dice(seed);
+  let text = HEADER;
+  for (let number = 0; text.length < bytes; number++) text += unit(number, dice);
+  return text;
+}
+
+const repeat = (count: number, line: (number: number) => string) =>
+  Array.from({ length: count }, (_, number) => line(number)).join("");
+
+/** Inputs that grow in one direction each, by a factor. */
+export const GROWING: Record<string, (factor: number) => Record<string, string>> = {
+  "one file": (factor) => ({ "a.d": extendedModule(300_000 * factor) }),
+  "many files": (factor) =>
+    Object.fromEntries(
+      Array.from({ length: 60 * factor }, (_, number) => [`m${number}.d`, extendedModule(5000, number)]),
+    ),
+  "one long function": (factor) => ({
+    "a.d": `struct S { ~this() {} }\nint g(int a, @value S s);\nvoid f()\n{\n${repeat(2000 * factor, (n) => `    S s${n};\n    auto (a${n}, b${n}) = (g(s: s${n}, a: ${n}), 1);\n`)}}\n`,
+  }),
+  "one long literal": (factor) => ({
+    "a.d": `immutable table = [\n${repeat(15_000 * factor, (n) => `    (${n}, "row"),\n`)}];\n`,
+  }),
+  "one long chain": (factor) => ({ "a.d": `auto all = (0,)${repeat(10_000 * factor, (n) => `\n    ~ (${n},)`)};\n` }),
+};
+
+export const NAMED_CALL = `import std.algorithm;
+
+void main()
+{
+    auto volume = clamp(upper: 10, lower: 0, val: 12);
+    assert(volume == 10);
+}
+`;
