@@ -13,6 +13,8 @@ class Needs {
   /** By module, each symbol by the name that it is imported as. */
   readonly imports = new Map<string, Map<string, string>>();
   readonly helpers = new Set<Helper>();
+
+  constructor(readonly home: number) {}
 }
 
 const MODULE = -1;
@@ -60,7 +62,7 @@ export class Support {
       needed.uses.forEach(add);
     };
     add(helper);
-    return identifier(this.#nameOf(helper));
+    return identifier(this.#nameOf(helper, home));
   }
 
   /** The pass that writes in all that was asked for, if anything was. */
@@ -81,7 +83,7 @@ export class Support {
   }
 
   #needsOf(home: number): Needs {
-    const needs = this.#needs.get(home) ?? new Needs();
+    const needs = this.#needs.get(home) ?? new Needs(home);
     this.#needs.set(home, needs);
     return needs;
   }
@@ -101,13 +103,16 @@ export class Support {
     return present;
   }
 
-  #nameOf(helper: Helper): string {
-    return this.#isPresent(helper) ? helper.name : this.names.unused(helper.name.slice(PREFIX.length)).name;
+  /** A host's own code would find the copies in two of its mixins before the module's, so those are named apart. */
+  #nameOf(helper: Helper, home: number): string {
+    const stem = helper.name.slice(PREFIX.length);
+    if (home !== MODULE) return this.names.unused(`${stem}InMixin`).name;
+    return this.#isPresent(helper) ? helper.name : this.names.unused(stem).name;
   }
 
-  #snippetsOf({ helpers }: Needs): Declaration[] {
+  #snippetsOf({ helpers, home }: Needs): Declaration[] {
     return [...helpers].flatMap((helper) => {
-      const renamed = new Map([helper, ...helper.uses].map((used) => [used.name, this.#nameOf(used)]));
+      const renamed = new Map([helper, ...helper.uses].map((used) => [used.name, this.#nameOf(used, home)]));
       return sourceOf(helper, renamed).map((text) => make("Snippet", { text }));
     });
   }

@@ -77,9 +77,11 @@ function listEdits(
       slot === before[index] ? [] : { action: "replace", range: spans[index], nodes: [slot.node], parent },
     );
   }
-  // A block on one line that gains statements is laid out anew.
+  // A block on one line that gains statements or a loop is laid out anew.
   const isOneLine = parent.kind !== "Module" && layout.linesIn(parent) === 0;
-  if (!keepsCount && (before.length === 0 || (isOneLine && parent.kind === "BlockStatement"))) return undefined;
+  const gainsLines = () =>
+    !keepsCount || after.some((slot) => !slot.span && !originOf(slot.node) && "body" in slot.node);
+  if (before.length === 0 || (isOneLine && parent.kind === "BlockStatement" && gainsLines())) return undefined;
 
   const edits: Edit[] = [];
   const add = (action: Edit["action"], range: Range, slots: readonly Slot<Node>[], alignsWith?: number) => {
