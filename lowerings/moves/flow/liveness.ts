@@ -32,6 +32,10 @@ class Solver {
   readonly #reads: Int32Array;
   readonly #writes: Int32Array;
   readonly #liveAfter: Int32Array;
+  readonly #order: readonly Point[];
+  /** The place of each point in the order. */
+  readonly #ranks: Int32Array;
+  /** By rank. */
   readonly #isPending: Uint8Array;
 
   constructor(
@@ -43,6 +47,9 @@ class Solver {
     this.#writes = new Int32Array(size);
     this.#liveAfter = new Int32Array(size);
     this.#isPending = new Uint8Array(size);
+    this.#ranks = new Int32Array(size);
+    this.#order = successorsFirst(graph);
+    this.#order.forEach((point, rank) => (this.#ranks[point] = rank));
   }
 
   /** Takes the points of each variable, and gives the last reads among them. */
@@ -64,28 +71,50 @@ class Solver {
     return (effect === "assign" ? this.assumption : effect) === "read";
   }
 
-  /** Always takes the latest pending point, so that the variables travel back together. Gives the points it reached. */
+  /** Always takes the first pending point, so that the variables travel back together. Gives the points it reached. */
   #propagate(reads: readonly Point[]): Point[] {
-    const liveAfter = this.#liveAfter;
-    const isPending = this.#isPending;
+    const [liveAfter, isPending, ranks] = [this.#liveAfter, this.#isPending, this.#ranks];
     const reached: Point[] = [];
-    for (const point of reads) isPending[point] = 1;
-    let point = reads.reduce((latest, read) => Math.max(latest, read), 0);
+    for (const point of reads) isPending[ranks[point]] = 1;
+    let rank = 0;
     for (let pending = reads.length; pending > 0; pending--) {
-      while (!isPending[point]) point--;
-      isPending[point] = 0;
+      if (!isPending[rank]) rank = isPending.indexOf(1, rank);
+      isPending[rank] = 0;
+      const point = this.#order[rank];
       const liveBefore = this.#reads[point] | (liveAfter[point] & ~this.#writes[point]);
+      rank++;
       for (const predecessor of this.graph.predecessors[point]) {
         if ((liveBefore & ~liveAfter[predecessor]) === 0) continue;
         if (liveAfter[predecessor] === 0) reached.push(predecessor);
         liveAfter[predecessor] |= liveBefore;
-        pending += 1 - isPending[predecessor];
-        isPending[predecessor] = 1;
-        point = Math.max(point, predecessor);
+        pending += 1 - isPending[ranks[predecessor]];
+        isPending[ranks[predecessor]] = 1;
+        rank = Math.min(rank, ranks[predecessor]);
       }
     }
     return reached;
   }
+}
+
+/** The points in postorder: apart from loops, each comes after all that it leads to. */
+function successorsFirst({ successors }: FlowGraph): Point[] {
+  const order: Point[] = [];
+  const isSeen = new Uint8Array(successors.length);
+  const followed = new Int32Array(successors.length);
+  for (const root of successors.keys()) {
+    const trail = isSeen[root] ? [] : [root];
+    for (let point = trail.at(-1); point !== undefined; point = trail.at(-1)) {
+      isSeen[point] = 1;
+      const next = successors[point].at(followed[point]++);
+      if (next === undefined) {
+        order.push(point);
+        trail.pop();
+      } else if (!isSeen[next]) {
+        trail.push(next);
+      }
+    }
+  }
+  return order;
 }
 
 /** The nearest read that keeps the variable of a point alive there. */

@@ -30,7 +30,7 @@ interface Invocation extends Omit<Passage, "slots"> {
   readonly arguments: readonly WrittenArgument[];
 }
 
-type Passages = ReadonlyMap<Node, () => Passage>;
+type Passages = ReadonlyMap<Node, Passage>;
 
 /** Tells which parameters the values in a function are passed to. */
 export class Calls {
@@ -51,7 +51,7 @@ export class Calls {
       const invocation = this.#invocationAt(site);
       this.#passages.set(site.node, invocation && passagesOf(invocation));
     }
-    return this.#passages.get(site.node)?.get(value.node)?.();
+    return this.#passages.get(site.node)?.get(value.node);
   }
 
   #invocationAt(site: Path): Invocation | undefined {
@@ -172,21 +172,24 @@ function functionsIn({
   return { candidates, isSure: isComplete(doubt) && candidates.length === definitions.length };
 }
 
-function passagesOf({ candidates, arguments: written, ...invocation }: Invocation): Passages {
-  let fitting: { candidate: Candidate; parameterOf: readonly (number | undefined)[] }[] | undefined;
-  const passageAt = (place: number): Passage => {
-    fitting ??= candidates
-      .map((candidate) => ({ candidate, ...bindArguments(candidate, written) }))
-      .filter(({ mismatch }) => !mismatch);
-    const { count } = written[place];
-    const slots = fitting.flatMap(({ candidate, parameterOf }) => {
+function passagesOf({ call, candidates, arguments: given, isSure, condition }: Invocation): Passages {
+  const written = given.map(({ name, count }) => ({ name, count }));
+  const fitting = candidates
+    .map((candidate) => ({ candidate, binding: bindArguments(candidate, written) }))
+    .filter(({ binding }) => !binding.mismatch);
+  const slotsAt = (place: number) =>
+    fitting.flatMap(({ candidate, binding }) => {
       // A sequence, or an argument after one, may reach any parameter from its earliest on.
-      const first = parameterOf[place];
-      const reached = candidate.parameters.slice(first, first !== undefined && count === 1 ? first + 1 : undefined);
-      return reached.map((parameter) => ({ candidate, parameter }));
+      const first = binding.parameterOf[place];
+      const limit = first !== undefined && written[place].count === 1 ? first + 1 : undefined;
+      return candidate.parameters.slice(first, limit).map((parameter) => ({ candidate, parameter }));
     });
-    const isForReceiver = invocation.condition?.test === "lacksMember";
-    return { ...invocation, slots, condition: isForReceiver && place > 0 ? undefined : invocation.condition };
-  };
-  return new Map(written.map(({ value }, place) => [value.node, () => passageAt(place)]));
+  // If the receiver has the member after all, it is not known how that takes the other arguments.
+  const conditionAt = (place: number) => (condition?.test === "lacksMember" && place > 0 ? undefined : condition);
+  return new Map(
+    given.map(({ value }, place) => [
+      value.node,
+      { call, isSure, slots: slotsAt(place), condition: conditionAt(place) },
+    ]),
+  );
 }

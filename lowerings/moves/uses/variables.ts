@@ -48,7 +48,8 @@ export class Variable {
   get isOwned(): boolean {
     const isDisowned = (definition: Definition) => hasKeyword(definition, ...DISOWNING);
     if ([...this.definitions.values()].some(isDisowned)) return false;
-    return this.declarations.flatMap(holdersOf).every((holder) => holdsByValue(holder, this.index));
+    const isByValue = this.declarations.flatMap(holdersOf).every((holder) => holdsByValue(holder, this.index));
+    return isByValue && this.type.qualifiers.length === 0;
   }
 
   get type(): TypeInfo {
