@@ -94,7 +94,7 @@ private template __lengthOf(string name, outer...)
     static if (outer.length == 0)
         enum __lengthOf = "mixin(" ~ test ~ " ? q{size_t(" ~ name ~ ".length)} : `\"\"`)";
     else
-        enum __lengthOf = "mixin(" ~ test ~ " ? `\"\"` : q{" ~ .__lengthOf!outer ~ "})";
+        enum __lengthOf = "mixin(" ~ test ~ " ? `\"\"` : q{" ~ __lengthOf!outer ~ "})";
 }
 
 /// A sequence's name. In an expression `xs[i]` copies all of `xs`, so a long one is indexed as a template argument.
