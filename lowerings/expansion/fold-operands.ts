@@ -12,7 +12,7 @@ export interface Operand {
 /** What a `Fold` node holds, which reaches further than the fold itself. */
 export interface FoldOperands {
   /** The `a` and `b` of `a || b || xs || ...`, which are outside the fold. */
-  readonly leading: readonly Operand[];
+  readonly leading: readonly Expression[];
   readonly left: Operand;
   /** The `b` of `(a + ... + b)`. */
   readonly right?: Operand;
@@ -27,23 +27,24 @@ export function isLogical({ operator }: Fold): boolean {
   return operator === "&&" || operator === "||";
 }
 
-export function operandsOf(node: Fold, path: Path<Fold>, context: Context): FoldOperands {
-  const run = runOf(node, path);
-  const rightPath = path.get("right");
-  const last = node.right && rightPath && { node: node.right, path: rightPath };
-  return {
-    leading: run.slice(0, -1),
-    left: run[run.length - 1],
-    ...(isEnclosed(path.node, context) ? { right: last } : { following: last }),
-  };
+/** In `a || xs || ...` and in `ys || ... || xs || ...`, the pattern is only the last of the operands on the left. */
+export function followsOperands(fold: Fold): boolean {
+  const { left, operator } = fold;
+  if (left.kind === "Fold") return isLogical(fold) && left.operator === operator && left.right !== undefined;
+  return isLogical(fold) && left.kind === "BinaryExpression" && left.operators[0] === operator;
 }
 
-function runOf(node: Fold, path: Path<Fold>): Operand[] {
-  const { left } = node;
+export function operandsOf(node: Fold, path: Path<Fold>, context: Context): FoldOperands {
   const leftPath = path.get("left");
-  const isRun = leftPath.is("BinaryExpression") && leftPath.node.operators[0] === node.operator && isLogical(node);
-  if (!isRun || left.kind !== "BinaryExpression") return [{ node: left, path: leftPath }];
-  return leftPath.all("operands").map((operand, place) => ({ node: left.operands[place], path: operand }));
+  const rightPath = path.get("right");
+  const last = node.right && rightPath && { node: node.right, path: rightPath };
+  const ending = isEnclosed(path.node, context) ? { right: last } : { following: last };
+  if (!followsOperands(path.node)) return { leading: [], left: { node: node.left, path: leftPath }, ...ending };
+  const run = node.left.kind === "BinaryExpression" ? node.left.operands : [];
+  const [pattern] = leftPath.children().slice(-1);
+  // An inner fold is still here while a pattern around it is searched, and after an error.
+  const left = { node: run.at(-1) ?? (pattern.node as Expression), path: pattern };
+  return { leading: run.slice(0, -1), left, ...ending };
 }
 
 /** Whether the fold fills its parentheses, or its place in a list. The source tells, as a lowering may have moved it. */

@@ -12,7 +12,7 @@ import { binary, keyword, make, parenthesized, quoted, string } from "../build.j
 import type { Context } from "../context.js";
 import type { Replacement } from "../lowering.js";
 import type { Path } from "../path.js";
-import { isLogical, operandsOf, type Operand } from "./fold-operands.js";
+import { followsOperands, isLogical, operandsOf, type Operand } from "./fold-operands.js";
 import { helper, type Site } from "./helpers.js";
 import { leavesOf } from "./leaves.js";
 import { checkLeaves, refuse } from "./misuse.js";
@@ -28,7 +28,7 @@ export function lowerFold(node: Fold, path: Path<Fold>, context: Context): Repla
   const site = { path, context, operator };
   const { leading, left, right, following } = operandsOf(node, path, context);
   const fold = right ? withOperand(left, right, site) : alone(left, following, isLogical(node), site);
-  return binary(operator, [...leading.map((operand) => operand.node), fold, ...(following ? [following.node] : [])]);
+  return binary(operator, [...leading, fold, ...(following ? [following.node] : [])]);
 }
 
 /** `xs + ...` → `xs[0] + xs[1]`, or `mixin(__fold!(" + ", "xs", xs.length))` */
@@ -121,8 +121,7 @@ export function regroup(node: BinaryExpression, path: Path<BinaryExpression>): R
 /** Whether the leftmost operand is `a || xs || ...`, and binds less tightly than the given precedence. */
 function startsWithRun(node: Node, precedence: number): boolean {
   if (node.kind === "BinaryExpression") return startsWithRun(node.operands[0], precedence);
-  if (node.kind !== "Fold" || node.right || precedenceOf(node) >= precedence) return false;
-  return node.left.kind === "BinaryExpression" && node.left.operators[0] === node.operator;
+  return node.kind === "Fold" && !node.right && precedenceOf(node) < precedence && followsOperands(node);
 }
 
 /** A mixin needs none of the parentheses that the fold did. */

@@ -1,7 +1,7 @@
 /** Finds the leaves of a pattern: the innermost terms in it that are sequences, or may be. */
 
 import { originOf } from "../../grammar/index.js";
-import type { Fold, Node } from "../../grammar/index.js";
+import type { Node } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import type { Meaning } from "../names/index.js";
 import type { Path } from "../path.js";
@@ -35,6 +35,7 @@ export function leavesOf(pattern: Path, context: Context): readonly Leaf[] {
 class Search {
   readonly leaves: Leaf[] = [];
   #sureLeaves = 0;
+  readonly #shielded = new Set<Node>();
   /** The scopes of the pattern that are open, outermost first. */
   readonly #scopes: Node[] = [];
 
@@ -44,11 +45,12 @@ class Search {
   visit(path: Path, isShielded: boolean): number {
     const depth = this.#scopes.length;
     const [firstInner, sureBefore] = [this.leaves.length, this.#sureLeaves];
-    const shielded = new Set(shieldedIn(path, this.context).map(({ node }) => node));
+    for (const node of shieldedIn(path, this.context)) this.#shielded.add(node);
 
     if (path.is(...SCOPES)) this.#scopes.push(path.node);
     let used = path.is("Identifier") ? this.#scopeOf(path) : Infinity;
-    for (const child of partsOf(path)) used = Math.min(used, this.visit(child, isShielded || shielded.has(child.node)));
+    for (const child of path.children())
+      used = Math.min(used, this.visit(child, isShielded || this.#shielded.has(child.node)));
     this.#scopes.length = depth;
 
     // What needs a lambda's own parameter has no meaning outside it, where its length would be asked for.
@@ -108,23 +110,12 @@ function mayBeSequence({ kind }: Meaning): boolean {
   return kind === "sequence" || kind === "unknown";
 }
 
-function partsOf(path: Path): Path[] {
-  return path.is("Fold") ? foldParts(path) : path.children();
-}
-
-function foldParts(path: Path<Fold>): Path[] {
-  const left = path.get("left");
-  const right = path.get("right");
-  return [...(left.is("BinaryExpression") ? left.all("operands") : [left]), ...(right ? [right] : [])];
-}
-
 /** The parts whose sequences a nested expansion or fold takes for itself. */
-function shieldedIn(path: Path, context: Context): Path[] {
-  if (path.is("Expansion")) return [path.get("pattern")];
+function shieldedIn(path: Path, context: Context): Node[] {
+  if (path.is("Expansion")) return [path.node.pattern];
   if (!path.is("Fold")) return [];
-  const { leading, following } = operandsOf(path.node, path, context);
-  const outside = new Set<Node | undefined>([...leading.map(({ node }) => node), following?.node]);
-  return foldParts(path).filter(({ node }) => !outside.has(node));
+  const { left, right } = operandsOf(path.node, path, context);
+  return right ? [left.path.node, right.path.node] : [left.path.node];
 }
 
 /** Whether a name or an instance stands for itself, and is no part of a longer name. */

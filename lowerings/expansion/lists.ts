@@ -71,9 +71,9 @@ function sequenceItself(pattern: Pattern): Term | undefined {
   const leaf = pattern.onlyLeaf;
   if (!leaf) return undefined;
   pattern.context.explain("The pattern is the sequence itself.");
-  return leaf.isSure
-    ? pattern.node
-    : mixin([helper("__whole", [quoted(pattern.node), pattern.lengthOf(leaf)], pattern)]);
+  if (leaf.isSure) return pattern.node;
+  const text = helper("__whole", [quoted(pattern.node), pattern.lengthOf(leaf)], pattern);
+  return mixin([helper("__thisLine", [], pattern), text]);
 }
 
 /** `f(xs)...` → `f(xs[0]), f(xs[1])` */

@@ -28,7 +28,13 @@ export const HOSTS = [
   "TraitsExpression",
 ] as const satisfies NodeKind[];
 
-export function placeOf({ parent, key }: Path): Place {
+export function placeOf(path: Path): Place {
+  const place = placeIn(path);
+  // Parentheses show that the whole list is meant.
+  return place === "operand" && path.is("ParenthesizedExpression") ? "sequence" : place;
+}
+
+function placeIn({ parent, key }: Path): Place {
   if (!parent) return "operand";
   const { node } = parent;
   switch (node.kind) {
@@ -45,6 +51,8 @@ export function placeOf({ parent, key }: Path): Place {
       return key === "last" ? "operand" : "written";
     case "Declarator":
       return key === "initializer" && isStatic(parent) ? "sequence" : "value";
+    case "BinaryExpression":
+      return node.operators[0] === "==" || node.operators[0] === "!=" ? "sequence" : "operand";
     case "AssignExpression":
       return "value";
     case "AliasBinding":
