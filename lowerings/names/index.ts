@@ -1,6 +1,6 @@
 export { bindArguments } from "./calls/bind-arguments.js";
 export type { CallPath } from "./calls/callees.js";
-export { isField } from "./lookup/findings.js";
+export { isField } from "./lookup/fields.js";
 export { countOf, isSameType, isSameUnqualified } from "./meaning/types.js";
 export type * from "./model/calls.js";
 export { hasKeyword, isSameDefinition } from "./model/definitions.js";

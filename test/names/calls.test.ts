@@ -22,6 +22,7 @@ describe("what a call may run", () => {
     struct Generic(T) { this(T t); } struct Some { version (X) this(int v); int x; }
     struct Mixed { int x; mixin Fields; } mixin template Fields() { int y; }
     struct Helped { int x; mixin Methods; } mixin template Methods() { void h(int r); }
+    struct Copied { int x, y; this(ref const Copied other); } struct Opaque { mixin(code); }
     alias Handler = void delegate(int event, int);
     class Base { this(int base); }
     class Derived(T) : Base { this(Plain s, Wrapper w, Handler h, T t) { auto l = (int u) => u; auto p = &s.m; HERE } }`;
@@ -41,6 +42,11 @@ describe("what a call may run", () => {
     ["Built(1)", "constructor (p)"],
     ["Generic!int(1)", "constructor (t)"],
     ["Some(1)", "constructor (v) ?computed"],
+    ["Copied(1)", "literal (x y)"],
+    ["new Copied(y: t)", "literal (x y)"],
+    ["Copied(Copied(1))", "constructor (other)"],
+    ["Copied(t)", "constructor (other) ?type"],
+    ["Opaque(1)", "constructor ?mixin"],
     ["Mixed(1)", "literal (x) ?mixin"],
     ["Helped(1)", "literal (x)"],
     ["Helped().h(1)", "method (r)"],

@@ -4,7 +4,8 @@ import { meaningOf } from "../meaning/terms.js";
 import { countOf } from "../meaning/types.js";
 import type { Call, WrittenArgument } from "../model/calls.js";
 import type { Context } from "../model/definitions.js";
-import { calleesOf, type Callees, type CallPath } from "./callees.js";
+import { calleesOf, type CallPath } from "./callees.js";
+import type { Callees } from "./functions.js";
 
 export function resolveCall(path: CallPath, context: Context): Call {
   const unknown: Callees = { form: "function", candidates: [], doubt: { reason: "computed" } };

@@ -1,10 +1,11 @@
 import type { Path } from "../../path.js";
 import { variableMeaning } from "../meaning/variables.js";
-import type { DefinitionOf, Doubt } from "../model/definitions.js";
+import { hasKeyword, type Definition, type DefinitionOf, type Doubt } from "../model/definitions.js";
 import type { Fields } from "../model/meanings.js";
 import { definitionsIn, inContext } from "../scopes/definitions.js";
+import { ownerOf, templateParametersOf } from "../scopes/structure.js";
 import { openBranches } from "../scopes/surroundings.js";
-import { findingsOf, isField } from "./findings.js";
+import { findingsOf } from "./findings.js";
 import { hasStringMixin } from "./string-mixins.js";
 import { searchMixedIn } from "./template-mixins.js";
 import type { Site } from "./search-scope.js";
@@ -19,6 +20,18 @@ export function fieldsOf(aggregate: DefinitionOf<"aggregate">): Fields {
     doubt: doubtAbout(fields, site),
     overlap: fields.some(({ path }) => isInUnion(path, aggregate.path)),
   };
+}
+
+/** Whether a definition is a variable with storage in each instance of an aggregate. */
+export function isField(definition: Definition): boolean {
+  const { path } = definition;
+  if (definition.kind !== "variable" || path.parent?.node.kind === "StaticForeach" || templateParametersOf(path))
+    return false;
+  let { owner, mixedInBy } = definition;
+  for (; mixedInBy && owner?.node === mixedInBy.template; mixedInBy = mixedInBy.context.mixedInBy)
+    owner = ownerOf(mixedInBy.path);
+  const isMember = owner?.is("AggregateDeclaration", "NewAnonymousClass") ?? false;
+  return isMember && !hasKeyword(definition, "static", "enum", "__gshared", "extern");
 }
 
 function ownFields({ root, context }: Site): DefinitionOf<"variable">[] {

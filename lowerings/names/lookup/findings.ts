@@ -1,4 +1,6 @@
-import { hasKeyword, type Branch, type Definition, type Doubt, type Lookup } from "../model/definitions.js";
+import type { Node } from "../../../grammar/index.js";
+import { getOrCreate } from "../cache.js";
+import type { Branch, Definition, Doubt, Lookup } from "../model/definitions.js";
 import { templateParametersOf } from "../scopes/structure.js";
 
 /** What a search has seen so far. */
@@ -15,6 +17,11 @@ export const MIXED_IN: Findings = doubted({ reason: "mixin" });
 
 export function doubted(doubt: Doubt): Findings {
   return { definitions: [], doubt, settled: false };
+}
+
+/** The members of a type that is not known. A missing import is worth telling even where it only hides a type. */
+export function unknownOwner(cause?: Doubt): Findings {
+  return doubted(cause && "module" in cause ? cause : { reason: "type" });
 }
 
 export function findingsOf(definitions: readonly Definition[]): Findings {
@@ -78,15 +85,16 @@ export function conclude(findings: Findings): Lookup {
   return { status: "unknown", definitions, doubt: { reason: "conditional" } };
 }
 
-/** Two imports may lead to one declaration. Two instances of one template are two things. */
-function withoutRepeats(definitions: readonly Definition[]): readonly Definition[] {
+/** Two imports may lead to one declaration. In two instances of a template, it is two things. */
+export function withoutRepeats(definitions: readonly Definition[]): readonly Definition[] {
   if (definitions.length < 2) return definitions;
-  const unique = new Map<unknown, Definition>();
+  const byInstance = new Map<unknown, Map<Node, Definition>>();
   for (const definition of definitions) {
-    const key = definition.bindings ? definition : definition.path.node;
-    if (definition.branches.length < (unique.get(key)?.branches.length ?? Infinity)) unique.set(key, definition);
+    const unique = getOrCreate(byInstance, definition.bindings, () => new Map<Node, Definition>());
+    const { node } = definition.path;
+    if (definition.branches.length < (unique.get(node)?.branches.length ?? Infinity)) unique.set(node, definition);
   }
-  return [...unique.values()];
+  return [...byInstance.values()].flatMap((unique) => [...unique.values()]);
 }
 
 /** Whether every build has all of the definitions or none. */
@@ -98,12 +106,4 @@ function comeTogether(definitions: readonly Definition[]): boolean {
       right.branches.some((other) => other.test === test && other.holds === holds),
     );
   return definitions.every(isPackage) || definitions.every((one) => covers(first, one) && covers(one, first));
-}
-
-/** Whether a variable has storage in each instance of its aggregate. */
-export function isField(definition: Definition): boolean {
-  if (definition.kind !== "variable" || templateParametersOf(definition.path)) return false;
-  const inAggregate =
-    definition.mixedInBy !== undefined || definition.owner?.is("AggregateDeclaration", "NewAnonymousClass");
-  return inAggregate === true && !hasKeyword(definition, "static", "enum", "__gshared", "extern");
 }

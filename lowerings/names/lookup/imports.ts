@@ -8,10 +8,9 @@ import { itemsOf, type Item } from "../scopes/items.js";
 import { IMPORTS } from "../scopes/keys.js";
 import { visibilityIn } from "../scopes/surroundings.js";
 import { doubted, excludesRivals, merge, under, type Findings } from "./findings.js";
-import { searchMixedIn } from "./template-mixins.js";
 import { branchesAt, type Query, type Site } from "./search-scope.js";
 import { mayExport, mayReexportAll } from "./standard-text.js";
-import { isVisibleFrom, searchScopeFrom } from "./visibility.js";
+import { branchesPast, isVisibleFrom, searchScopeFrom } from "./visibility.js";
 
 export type ImportPath = Path<NodeOf<"ImportedModule">>;
 
@@ -105,12 +104,6 @@ class ImportSearch {
       const branches = isVisible(imported) ? branchesAt(imported, site) : undefined;
       if (branches) this.addImport(imported.path, site.context.module, [...outside, ...branches]);
     }
-    const mixedIn = searchMixedIn(site, IMPORTS, (body) => {
-      const search = new ImportSearch(this.user, this.query);
-      search.addImportsOf(body, [], isVisible);
-      return search.findings;
-    });
-    this.#parts.push(under(outside, mixedIn));
   }
 
   addImport(imported: ImportPath, importer: ModuleView, branches: readonly Branch[]): void {
@@ -138,11 +131,12 @@ class ImportSearch {
     const findings = under(branches, own);
     if (!own.doubt && excludesRivals(findings)) this.#exclusive ??= findings;
     this.#parts.push(findings);
-    if (!own.settled && (!module.isStandard || mayReexportAll(module.source))) {
-      this.addImportsOf(site, branches, ({ attributes }) =>
-        isVisibleFrom(this.user, { module, attributes, visibility: visibilityIn(attributes, "private") }),
-      );
-    }
+    if (own.settled || (module.isStandard && !mayReexportAll(module.source))) return true;
+    const past = branchesPast(site, this.query.name);
+    if (!past) return true;
+    this.addImportsOf(site, [...branches, ...past], ({ attributes }) =>
+      isVisibleFrom(this.user, { module, attributes, visibility: visibilityIn(attributes, "private") }),
+    );
     return true;
   }
 }

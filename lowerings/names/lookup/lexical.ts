@@ -9,7 +9,8 @@ import { scopeAt, type Scope } from "../scopes/scope-chain.js";
 import { ownerOf } from "../scopes/structure.js";
 import { findingsOf, firstSettled, MIXED_IN, NOTHING, type Findings } from "./findings.js";
 import { searchImports } from "./imports.js";
-import { searchBases, searchMembersOf, searchThroughAliasThis } from "./members.js";
+import { searchBases } from "./aggregates.js";
+import { searchMembersOf, searchThroughAliasThis } from "./members.js";
 import { searchDefinitions, searchScope, type Query, type Use } from "./search-scope.js";
 
 /** A scope on the way out from a use. */

@@ -2,20 +2,16 @@ import type { Path } from "../../path.js";
 import { meaningOfFindings } from "../meaning/definitions.js";
 import { isBuiltInProperty } from "../meaning/properties.js";
 import { typeOfTerm } from "../meaning/terms.js";
-import { typeIn, UNKNOWN_TYPE } from "../meaning/types.js";
-import type { DefinitionOf, Doubt } from "../model/definitions.js";
+import { typeIn } from "../meaning/types.js";
+import type { Branch, DefinitionOf } from "../model/definitions.js";
 import type { Meaning, TypeInfo, TypeOf } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
 import { ALIAS_THIS } from "../scopes/keys.js";
-import { COMPUTED, doubted, firstSettled, isEmpty, NOTHING, orElse, under, type Findings } from "./findings.js";
+import { COMPUTED, doubted, isEmpty, NOTHING, orElse, under, unknownOwner, type Findings } from "./findings.js";
+import { searchAggregate } from "./aggregates.js";
 import { importDoubt, searchModule } from "./imports.js";
 import type { Query } from "./search-scope.js";
 import { searchScopeFrom } from "./visibility.js";
-
-type Aggregate = DefinitionOf<"aggregate">;
-
-/** Only for these is `Object` worth reading. */
-const OBJECT_MEMBERS = new Set(["toString", "toHash", "opCmp", "opEquals", "Monitor", "factory"]);
 
 /** What a `std.typecons.Tuple` has besides its named fields. */
 const TUPLE_MEMBER = /^(?:expand|field|fieldNames|Types|length|slice|rename|toHash|toString|op[A-Z]\w*|_\w*)$/;
@@ -34,15 +30,10 @@ export function searchMembersOf(owner: Meaning, user: ModuleView, query: Query):
         ? searchScopeFrom(user, { root: owner.instance.path.get("body"), context: owner.instance }, query)
         : COMPUTED;
     case "unknown":
-      return doubted(typeDoubt(owner.doubt));
+      return unknownOwner(owner.doubt);
     default:
-      return doubted(typeDoubt());
+      return unknownOwner();
   }
-}
-
-/** A missing import is worth telling even where it only hides a type. */
-function typeDoubt(cause?: Doubt): Doubt {
-  return cause && "module" in cause ? cause : { reason: "type" };
 }
 
 export function searchType(type: TypeInfo, user: ModuleView, query: Query): Findings {
@@ -55,11 +46,11 @@ export function searchType(type: TypeInfo, user: ModuleView, query: Query): Find
       case "pointer":
         return type.target.kind === "pointer" ? NOTHING : searchType(type.target, user, query);
       case "unknown":
-        return doubted(typeDoubt(type.doubt));
+        return unknownOwner(type.doubt);
       case "tuple":
-        return type.hasNames || TUPLE_MEMBER.test(query.name) ? doubted(typeDoubt()) : NOTHING;
+        return type.hasNames || TUPLE_MEMBER.test(query.name) ? unknownOwner() : NOTHING;
       case "templateParameter":
-        return doubted(typeDoubt());
+        return unknownOwner();
       default:
         return NOTHING;
     }
@@ -80,55 +71,6 @@ function searchInstance(type: TypeOf<"aggregate">, user: ModuleView, query: Quer
   });
 }
 
-/** What an aggregate declares or inherits. */
-export function searchAggregate(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
-  return orElse(searchBody(aggregate, user, query), () => searchBases(aggregate, user, query));
-}
-
-export function searchBody(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
-  const root = aggregate.path.get("body");
-  return root ? searchScopeFrom(user, { root, context: aggregate }, query) : NOTHING;
-}
-
-export function searchBases(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
-  return firstSettled(inheritedFindings(aggregate, user, query));
-}
-
-function* inheritedFindings(aggregate: Aggregate, user: ModuleView, query: Query): Generator<Findings> {
-  const seen = new Set<unknown>([aggregate.path.node]);
-  const pending = basesOf(aggregate).reverse();
-  for (let base = pending.pop(); base; base = pending.pop()) {
-    if (base.kind !== "aggregate") {
-      yield doubted(typeDoubt(base.kind === "unknown" ? base.doubt : undefined));
-    } else if (!seen.has(base.definition.path.node)) {
-      seen.add(base.definition.path.node);
-      if (!(query.skipsStandardLibrary && base.definition.module.isStandard))
-        yield searchBody(base.definition, user, query);
-      pending.push(...basesOf(base.definition).reverse());
-    } else if (base.definition.isInstantiated) {
-      // Another instance of a template may have other members.
-      yield doubted(typeDoubt());
-    }
-  }
-  if (keywordOf(aggregate) === "class" && OBJECT_MEMBERS.has(query.name)) yield searchObject(user, query);
-}
-
-export function basesOf(aggregate: Aggregate): TypeInfo[] {
-  return aggregate.path
-    .all("bases")
-    .map((base: Path) => aggregate.module.attempt(() => typeOfTerm(base, aggregate), UNKNOWN_TYPE));
-}
-
-export function keywordOf({ path: { node } }: Aggregate): TypeOf<"aggregate">["keyword"] {
-  return node.kind === "AggregateDeclaration" ? node.keyword : "class";
-}
-
-function searchObject(user: ModuleView, query: Query): Findings {
-  const module = user.program.open("object", user);
-  const object = module && searchModule(module, user, { name: "Object" }).definitions.at(0);
-  return object?.kind === "aggregate" ? searchBody(object, user, query) : doubted(typeDoubt());
-}
-
 export function searchThroughAliasThis(type: TypeOf<"aggregate">, user: ModuleView, query: Query): Findings {
   const target = aliasThisOf(type);
   if (!target) return NOTHING;
@@ -139,7 +81,7 @@ export function searchThroughAliasThis(type: TypeOf<"aggregate">, user: ModuleVi
 /** What `alias name this;` names, if the aggregate may have one. */
 export function aliasThisOf({
   definition,
-}: TypeOf<"aggregate">): { meaning: Meaning; branches: Aggregate["branches"] } | undefined {
+}: TypeOf<"aggregate">): { meaning: Meaning; branches: readonly Branch[] } | undefined {
   const { module } = definition;
   const aliases = searchAggregate(definition, module, { name: ALIAS_THIS });
   if (isEmpty(aliases)) return undefined;
@@ -171,7 +113,7 @@ function searchPackage(
   user: ModuleView,
   query: Query,
 ): Findings {
-  const module = name === user.name ? user : user.program.open(name, user);
+  const module = name === user.name ? user : user.program.tryOpen(name, user);
   if (module) return searchModule(module, user, query);
   for (const { path, module: importer } of imports) {
     if (path.is("ImportedModule") && path.node.name.parts.join(".") === name)

@@ -1,5 +1,7 @@
 import type { Argument, Node } from "../../../grammar/index.js";
+import type { Path } from "../../path.js";
 import { ContextCache, getOrCreate } from "../cache.js";
+import { namesDeclaredBy } from "../scopes/declared-names.js";
 import { itemsOf, type Item } from "../scopes/items.js";
 import { ALIAS_THIS, MIXINS, SPECIAL_NAMES } from "../scopes/keys.js";
 import { branchesAt, type Site } from "./search-scope.js";
@@ -35,13 +37,20 @@ function stringMixinsOf({ root, context: { module } }: Site): StringMixins {
     const byWord = new Map<string, Item[]>();
     for (const item of itemsOf(root, module, MIXINS)) {
       if (!item.path.is("MixinDeclaration")) continue;
-      const code = codeOf(item.path.node.mixin.arguments);
+      const { mixin } = item.path.node;
+      const code = mixin.start < 0 ? namesInGenerated(item.path.get("mixin")) : codeOf(mixin.arguments);
       const words = new Set(code?.match(/[\p{L}\p{N}_]+/gu));
       if (code === undefined || words.has("import") || words.has("mixin")) opaque.push(item);
       else for (const word of words) getOrCreate(byWord, word, () => []).push(item);
     }
     return { opaque, byWord };
   });
+}
+
+/** A lowering's own mixin declares nothing of the user's but what it quotes. */
+function namesInGenerated(mixin: Path): string {
+  const quoted = mixin.children().flatMap((part) => (part.is("QuotedCode") ? namesDeclaredBy(part.get("code")) : []));
+  return quoted.map(({ name }) => name).join(" ");
 }
 
 /** The code of a mixin whose arguments are string literals without escapes. */

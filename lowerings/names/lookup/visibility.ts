@@ -1,10 +1,10 @@
 import type { Attribute, Term } from "../../../grammar/index.js";
-import type { Definition } from "../model/definitions.js";
+import type { Branch, Definition } from "../model/definitions.js";
 import type { ModuleView } from "../program.js";
 import { definitionsIn } from "../scopes/definitions.js";
 import { visibilityAttribute } from "../scopes/surroundings.js";
 import type { Findings } from "./findings.js";
-import { searchScope, type Query, type Site } from "./search-scope.js";
+import { branchesAt, searchScope, type Query, type Site } from "./search-scope.js";
 
 type Declared = Pick<Definition, "module" | "attributes" | "visibility" | "mixedInBy">;
 
@@ -26,6 +26,17 @@ export function searchScopeFrom(user: ModuleView, site: Site, query: Query): Fin
     (query.accepts?.(definition) ?? true) &&
     (isVisibleFrom(user, definition) || (isSetVisible && definition.kind === "function"));
   return searchScope(site, { ...query, accepts });
+}
+
+/**
+ * A name hides what lies behind its scope, a module's public imports or a class's bases, even from those who can't see
+ * it. This gives the branches under which the search gets past, and no result if it never does.
+ */
+export function branchesPast(site: Site, name: string): readonly Branch[] | undefined {
+  const own = definitionsIn(site.root, site.context.module, name).filter(({ kind }) => kind !== "module");
+  const open = own.map((definition) => branchesAt(definition, site)).filter((branches) => branches !== undefined);
+  if (open.some((branches) => branches.length === 0)) return undefined;
+  return open.length > 0 ? [{ test: site.root.node, holds: true }] : [];
 }
 
 function packageOf({ name, source }: ModuleView): string {

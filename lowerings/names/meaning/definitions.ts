@@ -5,7 +5,7 @@ import { qualifiersOfAlias, targetOf } from "../lookup/aliases.js";
 import { functionCandidate } from "../calls/candidates.js";
 import { commonResult } from "../calls/results.js";
 import { conclude } from "../lookup/findings.js";
-import { keywordOf } from "../lookup/members.js";
+import { keywordOf } from "../lookup/aggregates.js";
 import type { Context, Definition, DefinitionOf } from "../model/definitions.js";
 import type { Meaning, TypeInfo } from "../model/meanings.js";
 import { templateParametersOf } from "../scopes/structure.js";

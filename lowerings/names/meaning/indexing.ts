@@ -1,6 +1,7 @@
 import type { NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { aliasThisOf, searchAggregate } from "../lookup/members.js";
+import { searchAggregate } from "../lookup/aggregates.js";
+import { aliasThisOf } from "../lookup/members.js";
 import { isEmpty } from "../lookup/findings.js";
 import type { Context } from "../model/definitions.js";
 import type { Meaning, TypeInfo, TypeOf } from "../model/meanings.js";

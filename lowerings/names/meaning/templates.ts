@@ -1,6 +1,15 @@
 import type { Argument, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { COMPUTED, NOTHING, isEmpty, merge, findingsOf, under, type Findings } from "../lookup/findings.js";
+import {
+  COMPUTED,
+  NOTHING,
+  isEmpty,
+  merge,
+  findingsOf,
+  under,
+  withoutRepeats,
+  type Findings,
+} from "../lookup/findings.js";
 import { searchScope } from "../lookup/search-scope.js";
 import type { Context, Definition, DefinitionOf, TemplateBindings } from "../model/definitions.js";
 import type { Meaning } from "../model/meanings.js";
@@ -13,7 +22,7 @@ type Parameter = Path<NodeOf<"TemplateParameter">>;
 
 /** `f!(a, b)`: gives each template its arguments, and puts an eponymous member in its template's place. */
 export function instantiate(templates: Findings, written: readonly Path<Argument>[], context: Context): Findings {
-  const instances = templates.definitions.map((definition) => {
+  const instances = withoutRepeats(templates.definitions).map((definition) => {
     // Of what has no parameters, only an alias or a template's parameter may stand for a template.
     if (!templateParametersOf(definition.path)) return definition.kind === "function" ? NOTHING : COMPUTED;
     const instance = bindTemplate(definition, written, context);

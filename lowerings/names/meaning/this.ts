@@ -1,5 +1,5 @@
 import type { Path } from "../../path.js";
-import { basesOf } from "../lookup/members.js";
+import { basesOf } from "../lookup/aggregates.js";
 import type { Context } from "../model/definitions.js";
 import type { Meaning, Qualifier } from "../model/meanings.js";
 import { defineAggregate } from "../scopes/definitions.js";

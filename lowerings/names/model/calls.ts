@@ -55,6 +55,7 @@ export interface Call {
    * - `indirect`: through a function pointer or delegate, or of a function literal
    *
    * With a `doubt` it is only the form of the candidates seen. For a receiver of unknown type that is `ufcs`.
+   * Only a `literal` is surely one: its doubt is about the fields.
    */
   readonly form: "function" | "method" | "ufcs" | "constructor" | "literal" | "opCall" | "indirect";
   /** Without a `doubt` these are all, and there is at least one. */

@@ -61,7 +61,8 @@ export function inContext<D extends Definition>(definition: D, { bindings, mixed
 }
 
 function definitionsOf(item: Item, module: ModuleView): Definition[] {
-  const isModuleConstructor = ({ name }: DeclaredName) => SPECIAL.includes(name) && hasKeyword(item, "static");
+  const isModuleConstructor = ({ name, path }: DeclaredName) =>
+    SPECIAL.includes(name) && path.node.kind === "FunctionDeclaration" && hasKeyword(path.node, "static");
   return namesDeclaredBy(item.path)
     .filter((name) => !isModuleConstructor(name))
     .map((name) => build(name, item, module));

@@ -7,9 +7,9 @@ export type ListKind = "declarations" | "statements" | "enumMembers";
 // prettier-ignore
 const BEFORE_NAME = kindSet(
   ...FUNDAMENTAL_TYPES, ...ATTRIBUTE_KEYWORDS, "identifier", ")", "]", "*", ",",
-  "alias", "struct", "union", "class", "interface", "template",
+  "alias", "mixin", "struct", "union", "class", "interface", "template",
   // The end of a type such as `Vector!3` or `void delegate() return`.
-  "integerLiteral", "floatLiteral", "characterLiteral", "stringLiteral", "true", "false", "null", "this", "return",
+  "integerLiteral", "floatLiteral", "characterLiteral", "stringLiteral", "hexStringLiteral", "true", "false", "null", "this", "return",
   "__FILE__", "__LINE__", "__MODULE__", "__FUNCTION__",
 );
 const AFTER_NAME = kindSet("(", "=", ";", ",", ":", "{", "if");
@@ -108,7 +108,7 @@ class KeyScanner {
   #scanGroup(open: number): void {
     const { tokens } = this;
     const close = tokens.partners[open];
-    const isStaticTest = tokens.is(open - 2, "static");
+    const isStaticTest = tokens.is(open - 2, "static") && (tokens.is(open - 1, "if") || tokens.is(open - 1, "assert"));
     if (!isStaticTest && !tokens.is(close + 1, "=") && !tokens.is(open - 1, "extern")) return;
     let wordsEnd = isStaticTest ? open : close;
     for (let index = open + 1; index < close; index++) {

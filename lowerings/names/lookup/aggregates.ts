@@ -1,0 +1,69 @@
+import type { Path } from "../../path.js";
+import { typeOfTerm } from "../meaning/terms.js";
+import type { DefinitionOf } from "../model/definitions.js";
+import type { TypeInfo, TypeOf } from "../model/meanings.js";
+import type { ModuleView } from "../program.js";
+import { COMPUTED, firstSettled, NOTHING, orElse, under, unknownOwner, type Findings } from "./findings.js";
+import { searchModule } from "./imports.js";
+import type { Query } from "./search-scope.js";
+import { branchesPast, searchScopeFrom } from "./visibility.js";
+
+type Aggregate = DefinitionOf<"aggregate">;
+
+/** Only for these is `Object` worth reading. */
+const OBJECT_MEMBERS = new Set(["toString", "toHash", "opCmp", "opEquals", "Monitor", "factory"]);
+
+/** What an aggregate declares or inherits. `user` is the module that asks. */
+export function searchAggregate(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
+  return searchWithBases(aggregate, user, query, () => searchBases(aggregate, user, query));
+}
+
+export function searchBody(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
+  const root = aggregate.path.get("body");
+  return root ? searchScopeFrom(user, { root, context: aggregate }, query) : NOTHING;
+}
+
+/** What an aggregate inherits. */
+export function searchBases(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
+  const seen = new Set<unknown>([aggregate.path.node]);
+
+  function* searchEachBase(derived: Aggregate): Generator<Findings> {
+    for (const base of basesOf(derived)) {
+      if (base.kind !== "aggregate") {
+        yield unknownOwner(base.kind === "unknown" ? base.doubt : undefined);
+      } else if (seen.has(base.definition.path.node)) {
+        // Another instance of a template may have other members.
+        if (base.definition.bindings) yield unknownOwner();
+      } else if (!(query.skipsStandardLibrary && base.definition.module.isStandard)) {
+        seen.add(base.definition.path.node);
+        const inherited = () => user.attempt(() => firstSettled(searchEachBase(base.definition)), COMPUTED);
+        yield searchWithBases(base.definition, user, query, inherited);
+      }
+    }
+  }
+
+  const hasObject = keywordOf(aggregate) === "class" && OBJECT_MEMBERS.has(query.name);
+  return orElse(firstSettled(searchEachBase(aggregate)), () => (hasObject ? searchObject(user, query) : NOTHING));
+}
+
+function searchWithBases(aggregate: Aggregate, user: ModuleView, query: Query, inherited: () => Findings): Findings {
+  return orElse(searchBody(aggregate, user, query), () => {
+    const root = aggregate.path.get("body");
+    const past = root && branchesPast({ root, context: aggregate }, query.name);
+    return past ? under(past, inherited()) : NOTHING;
+  });
+}
+
+export function basesOf(aggregate: Aggregate): TypeInfo[] {
+  return aggregate.path.all("bases").map((base: Path) => typeOfTerm(base, aggregate));
+}
+
+export function keywordOf({ path: { node } }: Aggregate): TypeOf<"aggregate">["keyword"] {
+  return node.kind === "AggregateDeclaration" ? node.keyword : "class";
+}
+
+function searchObject(user: ModuleView, query: Query): Findings {
+  const module = user.program.open("object", user);
+  const object = module && searchModule(module, user, { name: "Object" }).definitions.at(0);
+  return object?.kind === "aggregate" ? searchBody(object, user, query) : unknownOwner();
+}
