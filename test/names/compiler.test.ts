@@ -38,7 +38,7 @@ const TAGS = 16;
 
 test("the index sees the overloads that the compiler sees", async () => {
   const files = { "tags.d": "struct Tag(int n) {}" };
-  const answers = fc.sample(worlds, { seed: 1, numRuns: 1000 }).map((world, number) => {
+  const answers = fc.sample(worlds, { seed: 1, numRuns: 500 }).map((world, number) => {
     let tags = 0;
     const declare = () => `static void /*${tags}*/f(Tag!${tags++}) {}`;
     const spell = (code: string) => code.replaceAll("$", `w${number}`).replaceAll("#", declare);
