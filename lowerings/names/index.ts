@@ -1,7 +1,10 @@
 export { bindArguments } from "./calls/bind-arguments.js";
 export type { CallPath } from "./calls/callees.js";
+export { functionCandidate, literalCandidate } from "./calls/candidates.js";
 export { isField } from "./lookup/fields.js";
-export { countOf, isSameType, isSameUnqualified } from "./meaning/types.js";
+export { commonMeaning } from "./meaning/definitions.js";
+export { spellingOf } from "./meaning/resolve.js";
+export { countOf, isSameType, isSameUnqualified, typeIn, UNKNOWN, UNKNOWN_TYPE } from "./meaning/types.js";
 export type * from "./model/calls.js";
 export { hasKeyword, isSameDefinition } from "./model/definitions.js";
 export type * from "./model/definitions.js";
@@ -9,4 +12,5 @@ export type * from "./model/meanings.js";
 export type * from "./model/modules.js";
 export { defaultModuleName, moduleNameOf } from "./module-name.js";
 export { NameIndex } from "./name-index.js";
-export { encloses, templateParametersOf } from "./scopes/structure.js";
+export { SPECIAL_NAMES } from "./scopes/keys.js";
+export { encloses, ownerOf, sharesScopeWithParent, templateParametersOf } from "./scopes/structure.js";

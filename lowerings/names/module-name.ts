@@ -1,4 +1,5 @@
 import type { Tokens } from "../../grammar/index.js";
+import type { Importer, ModuleReader } from "./model/modules.js";
 
 const STANDARD_PACKAGES = new Set(["std", "core", "etc", "object", "ldc", "gcc"]);
 
@@ -14,9 +15,14 @@ export function defaultModuleName(filePath: string): string {
   return filePath.replace(/^.*[\\/]|\.[^.\\/]*$/g, "");
 }
 
-/** Whether the name is in a package that compilers ship. A program may still have a `core` of its own. */
-export function isStandardName(name: string): boolean {
-  return STANDARD_PACKAGES.has(name.split(".", 1)[0]);
+/**
+ * Whether a name means a module of Phobos or the runtime, installed or not. A program may have a `core` of its own,
+ * unless its `object` shows it to be a runtime.
+ */
+export function isLibraryModule(name: string, importers: readonly Importer[], reader: ModuleReader): boolean {
+  if (name.startsWith("std.")) return true;
+  if (!STANDARD_PACKAGES.has(name.split(".", 1)[0])) return false;
+  return importers.every((importer) => reader.find("object", importer) !== undefined || !reader.find(name, importer));
 }
 
 function dottedNameAt(tokens: Tokens, first: number): string {

@@ -4,13 +4,15 @@ import { Path } from "../path.js";
 import { getOrCreate } from "./cache.js";
 import { Effort } from "./effort.js";
 import type { Dependencies, Importer, ModuleReader } from "./model/modules.js";
-import { isStandardName, moduleNameOf } from "./module-name.js";
+import { isLibraryModule, moduleNameOf } from "./module-name.js";
+import { ImportGraph, type GraphModule } from "./survey/import-graph.js";
 
 /** What the files of a run share. It keeps no lowered file alive. */
 export class Library {
   /** The view to which each root path of an imported module belongs. */
   readonly views = new WeakMap<Path, ModuleView>();
   readonly #files = new WeakMap<Source, ParsedFile | undefined>();
+  readonly #graphs = new Map<string | undefined, ImportGraph>();
 
   constructor(readonly reader: ModuleReader) {}
 
@@ -22,6 +24,11 @@ export class Library {
         unlessInvalid(() => parse(source), undefined),
       );
     return this.#files.get(source);
+  }
+
+  graphFor({ source, name }: Importer): ImportGraph {
+    const create = () => new ImportGraph(this.reader, { source: new Source("", source.path), name });
+    return getOrCreate(this.#graphs, this.reader.rootOf({ source, name }), create);
   }
 
   hasParsed(source: Source): boolean {
@@ -44,6 +51,7 @@ export class Program {
   readonly #trees = new WeakMap<Module, ModuleView>();
   readonly #imports = new Map<string, ModuleView>();
   readonly #missing = new Set<string>();
+  #surveyed: readonly GraphModule[] | undefined;
 
   constructor(
     readonly library: Library,
@@ -54,8 +62,33 @@ export class Program {
   }
 
   get dependencies(): Dependencies {
-    const sources = [...this.#imports.values()].map(({ source }) => source);
-    return { sources, missing: [...this.#missing].filter((name) => !this.#imports.has(name)) };
+    const sources = new Map(Array.from(this.#imports, ([name, { source }]) => [name, source]));
+    const missing = new Set(this.#missing);
+    // Any module that the survey has reached could come to have a marked function.
+    for (const { name, source } of this.#surveyed ? this.reachableModules() : []) {
+      if (source) sources.set(name, source);
+      else missing.add(name);
+    }
+    sources.delete(this.main.name);
+    return { sources: [...sources.values()], missing: [...missing].filter((name) => !sources.has(name)) };
+  }
+
+  /** The modules outside the standard library that the file reaches through any chain of imports. */
+  reachableModules(): GraphModule[] {
+    return this.#graph.reachableFrom(this.#directImports);
+  }
+
+  /** Those of them that lead to a `@value` or an `@rvalue`. */
+  markedModules(): GraphModule[] {
+    return this.#graph.markedFrom(this.#directImports);
+  }
+
+  get #graph(): ImportGraph {
+    return this.library.graphFor(this.main);
+  }
+
+  get #directImports(): readonly GraphModule[] {
+    return (this.#surveyed ??= this.#graph.importsOf(this.main).filter(({ name }) => name !== this.main.name));
   }
 
   /** The file being lowered, as one pass has it. */
@@ -73,30 +106,17 @@ export class Program {
 
   /** As `open`, for a name that need not be a module's. */
   tryOpen(name: string, importer: Importer): ModuleView | undefined {
-    return this.#imports.get(name) ?? this.#openOwn(name, importer) ?? this.#openInstalled(name);
-  }
-
-  /** Whether the name means a module of the standard library, installed or not. This does not read that module. */
-  isStandard(name: string, importer: Importer): boolean {
-    if (name.startsWith("std.")) return true;
-    return isStandardName(name) && ((this.#imports.get(name) ?? this.#openOwn(name, importer))?.isStandard ?? true);
-  }
-
-  #openOwn(name: string, importer: Importer): ModuleView | undefined {
+    const known = this.#imports.get(name);
+    if (known) return known;
     const { reader } = this.library;
-    const source = reader.find(name, this.main) ?? reader.find(name, importer);
-    return source && this.#add(source, name, name.startsWith("std."));
-  }
-
-  #openInstalled(name: string): ModuleView | undefined {
-    const source = this.library.reader.findInstalled(name);
-    return source && this.#add(source, name, isStandardName(name));
-  }
-
-  #add(source: Source, name: string, isStandard: boolean): ModuleView {
-    const view = new ModuleView(this, source, name, isStandard);
-    this.#imports.set(name, view);
+    const source = reader.find(name, this.main) ?? reader.find(name, importer) ?? reader.findInstalled(name);
+    const view = source && new ModuleView(this, source, name, this.isStandard(name, importer));
+    if (view) this.#imports.set(name, view);
     return view;
+  }
+
+  isStandard(name: string, importer: Importer): boolean {
+    return isLibraryModule(name, [this.main, importer], this.library.reader);
   }
 }
 

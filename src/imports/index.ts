@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Source } from "../../grammar/index.js";
+import { getOrCreate } from "../../lowerings/names/cache.js";
 import type { Importer, ModuleReader } from "../../lowerings/names/index.js";
 import { compilerImportPaths } from "./compilers.js";
 import { RunFiles } from "./run-files.js";
@@ -19,10 +20,15 @@ export function createModuleReader({ importPaths = [], files = [], compiler }: M
   const sources = new SourceFiles();
   const runFiles = new RunFiles(files, sources);
   let installed: readonly string[] | undefined;
+  const roots = new WeakMap<Source, string[]>();
+  const rootsOf = (importer: Importer) => getOrCreate(roots, importer.source, () => impliedRoots(importer));
   return {
     find(name: string, importer: Importer): Source | undefined {
-      return sources.findModule(name, [...importPaths, ...impliedRoots(importer)]) ?? runFiles.find(name);
+      return (
+        sources.findModule(name, importPaths) ?? sources.findModule(name, rootsOf(importer)) ?? runFiles.find(name)
+      );
     },
+    rootOf: (importer: Importer) => rootsOf(importer).at(0),
     findInstalled(name: string): Source | undefined {
       return sources.findModule(name, (installed ??= compilerImportPaths(compiler)));
     },

@@ -18,6 +18,7 @@ export function readerOf(modules: Modules, withLibrary = false) {
   );
   return {
     find: (name: string) => sources.get(name),
+    rootOf: () => undefined,
     findInstalled: (name: string) => (withLibrary ? installed.findInstalled(name) : undefined),
   };
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { indexed, showLookup } from "./support.js";
+import { parse, Source } from "../../grammar/index.js";
+import { NameIndex } from "../../lowerings/names/index.js";
+import { indexed, readerOf, showLookup } from "./support.js";
 
 test("functions with a marked parameter are found in every module that a file reaches", () => {
   const { index, file } = indexed(
@@ -45,4 +47,21 @@ test.each([
   const { index, file, probes } = indexed(code, { own: "struct value {}", variable: "int value;" }, true);
   expect(showLookup(index.lookupAttribute("value", probes[0]))).toBe(expected);
   expect(index.dependenciesOf(file).sources.filter(({ path }) => !/^(own|variable)\.d$/.test(path))).toEqual([]);
+});
+
+test("files that share imports each get the marks that they reach", () => {
+  const modules = {
+    a: "import b;",
+    b: "import a, c;",
+    c: "void take(@value S s);",
+    plain: "",
+    "core.own": "import c; alias take!int give;",
+  };
+  const index = new NameIndex(readerOf(modules));
+  const names = ["plain", "a", "b", "plain, core.time", "core.own"].map((imports) => {
+    const file = parse(new Source(`import ${imports};`, "main.d"));
+    index.add(file);
+    return [...index.valueFunctionNames(file)].join(" ");
+  });
+  expect(names).toEqual(["", "take", "take", "", "take give"]);
 });

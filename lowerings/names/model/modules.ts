@@ -11,6 +11,8 @@ export interface Importer {
 export interface ModuleReader {
   /** A module of the program, or of a library on its import path. */
   find(name: string, importer: Importer): Source | undefined;
+  /** The import root that an importer implies. Importers with the same one find the same modules. */
+  rootOf(importer: Importer): string | undefined;
   /** A module that the installed compiler finds without being told. */
   findInstalled(name: string): Source | undefined;
 }

@@ -1,8 +1,8 @@
 import type { Source, Tokens } from "../../../grammar/index.js";
 import { getOrCreate } from "../cache.js";
-import type { ModuleView, Program } from "../program.js";
+import type { Program } from "../program.js";
 import { bracketsAround, keywordOfBody } from "./brackets.js";
-import { reachableModules, tokensMentioning } from "./reachable-modules.js";
+import { mayHaveMark, renamingsIn, type Renaming } from "./raw-text.js";
 
 export type ParameterMark = "value" | "rvalue";
 
@@ -11,23 +11,33 @@ const markedNames: Record<ParameterMark, WeakMap<Source, readonly string[]>> = {
   rvalue: new WeakMap(),
 };
 
+const renamings = new WeakMap<Source, readonly Renaming[]>();
+
 /** The names by which a file may call a function that has a parameter with the mark. */
 export function markedFunctionNames(mark: ParameterMark, program: Program): Set<string> {
-  const imported = reachableModules(program).flatMap((module) =>
-    getOrCreate(markedNames[mark], module.source, () => namesInModule(mark, module)),
+  const { file, library } = program;
+  const sources = program.markedModules().flatMap(({ source }) => source ?? []);
+  const imported = sources.flatMap((source) =>
+    getOrCreate(markedNames[mark], source, () => {
+      const tokens = mayHaveMark(source.text) ? library.parse(source)?.tokens : undefined;
+      return tokens ? namesInTokens(mark, tokens) : [];
+    }),
   );
-  const names = new Set([...namesInTokens(mark, program.file.tokens), ...imported]);
-  // The loop also meets the names that it adds, and so finds an alias of an alias.
-  for (const name of names) {
-    if (name === "this" || name === "super") continue;
-    for (const alias of tokensMentioning(name, program).flatMap((tokens) => aliasesOf(name, tokens))) names.add(alias);
-  }
+  const own = mayHaveMark(file.source.text) ? namesInTokens(mark, file.tokens) : [];
+  const names = new Set([...own, ...imported]);
+  if (names.size > 0) addAliases(names, [file.source, ...sources]);
   return names;
 }
 
-function namesInModule(mark: ParameterMark, module: ModuleView): string[] {
-  const tokens = new RegExp(`@\\s*${mark}\\b`).test(module.source.text) ? module.tree?.file.tokens : undefined;
-  return tokens ? namesInTokens(mark, tokens) : [];
+function addAliases(names: Set<string>, sources: readonly Source[]): void {
+  const aliases = new Map<string, string[]>();
+  for (const source of sources) {
+    for (const { target, alias } of getOrCreate(renamings, source, () => renamingsIn(source.text))) {
+      getOrCreate(aliases, target, () => []).push(alias);
+    }
+  }
+  // The loop also meets the names that it adds, and so finds an alias of an alias.
+  for (const name of names) aliases.get(name)?.forEach((alias) => names.add(alias));
 }
 
 function namesInTokens(mark: ParameterMark, tokens: Tokens): string[] {
@@ -47,17 +57,4 @@ function namesOfFunction(tokens: Tokens, brackets: readonly number[]): string[] 
 function typeNames(tokens: Tokens, brackets: readonly number[]): string[] {
   const keywords = brackets.flatMap((bracket) => keywordOfBody(tokens, bracket) ?? []);
   return keywords.filter((keyword) => tokens.is(keyword + 1, "identifier")).map((keyword) => tokens.text(keyword + 1));
-}
-
-/** The `put` of `alias put = a.store!T;`, `alias store put;` and `import m : put = store;`. */
-function aliasesOf(name: string, tokens: Tokens): string[] {
-  return tokens.occurrences(name).flatMap((occurrence) => {
-    let first = occurrence;
-    while (tokens.is(first - 1, ".")) first -= tokens.is(first - 2, "identifier") ? 2 : 1;
-    if (tokens.is(first - 1, "alias") && tokens.is(occurrence + 1, "identifier")) return tokens.text(occurrence + 1);
-    if (!tokens.is(first - 1, "=")) return [];
-    const alias = tokens.is(first - 2, ")") ? tokens.partners[first - 2] - 1 : first - 2;
-    const isDeclared = tokens.is(alias, "identifier") && ["alias", ":", ","].includes(tokens.name(alias - 1));
-    return isDeclared ? tokens.text(alias) : [];
-  });
 }

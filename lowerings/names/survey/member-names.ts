@@ -2,18 +2,20 @@ import type { Tokens } from "../../../grammar/index.js";
 import type { Program } from "../program.js";
 import { mayBeDeclaredName } from "../scopes/scan-keys.js";
 import { bracketsAround, keywordOfBody } from "./brackets.js";
-import { tokensMentioning } from "./reachable-modules.js";
 
 /** Whether an aggregate or template outside the standard library may have a function, template or alias of the name. */
 export function mayDeclareMember(name: string, program: Program): boolean {
-  return tokensMentioning(name, program).some((tokens) => {
-    const declarations = tokens.occurrences(name).filter((index) => declaresCallable(tokens, index));
-    return bracketsAround(tokens, declarations).some(
-      (brackets) =>
-        tokens.is(brackets.at(-1) ?? -1, "{") &&
-        brackets.some((bracket) => keywordOfBody(tokens, bracket) !== undefined),
-    );
-  });
+  const sources = program.reachableModules().flatMap(({ source }) => (source?.text.includes(name) ? source : []));
+  return [program.file.tokens, ...sources.flatMap((source) => program.library.parse(source)?.tokens ?? [])].some(
+    (tokens) => {
+      const declarations = tokens.occurrences(name).filter((index) => declaresCallable(tokens, index));
+      return bracketsAround(tokens, declarations).some(
+        (brackets) =>
+          tokens.is(brackets.at(-1) ?? -1, "{") &&
+          brackets.some((bracket) => keywordOfBody(tokens, bracket) !== undefined),
+      );
+    },
+  );
 }
 
 function declaresCallable(tokens: Tokens, index: number): boolean {
