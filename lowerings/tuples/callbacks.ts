@@ -73,8 +73,8 @@ function isStandardAlgorithm(algorithm: Path<TemplateInstance>, context: Context
   if (!isStandard(lookup) || !lookup.definitions.every(({ name }) => UNARY_ALGORITHMS.has(name))) return false;
   // A receiver of unknown type could have a member of the name, if the program declares one.
   const receiver = algorithm.key === "member" && lookup.doubt ? receiverOf(algorithm) : undefined;
-  const isOpen = receiver && context.index.typeOf(receiver).kind !== "array" && !comesFromPhobos(receiver, context);
-  return !isOpen || !context.index.mayDeclareMember(algorithm.node.name.name, context.file);
+  if (!receiver || !context.index.mayDeclareMember(algorithm.node.name.name, context.file)) return true;
+  return context.index.typeOf(receiver).kind === "array" || comesFromPhobos(receiver, context);
 }
 
 /** Whether all that a name is seen to mean is Phobos's. Without an installed compiler, the import has to tell. */
