@@ -5,7 +5,6 @@ import type { Path } from "../path.js";
 import { isDiscarded, mayBeVoid } from "./positions.js";
 import { readPattern, withoutParentheses } from "./unpacking/pattern.js";
 import { unpackSource } from "./unpacking/sources.js";
-import { preparedFirst } from "./unpacking/steps.js";
 
 /** `(a, b) = (b, a);` → `{ auto v1 = b; auto v2 = a; a = v1; b = v2; }` */
 export function lowerAssignmentStatement(
@@ -48,7 +47,7 @@ function storesOf(node: AssignExpression, path: Path<AssignExpression>, context:
   }
   context.explain("The whole right side is evaluated first, and then each target is stored.");
   const right = { node: node.right, path: path.get("right") };
-  const steps = preparedFirst(unpackSource(readPattern(left), right, { kind: "captured" }, context));
+  const steps = unpackSource(readPattern(left), right, { phase: "run", captures: true }, context);
   // The end of the block destroys what is discarded.
   return steps.flatMap((step) => {
     if (step.action === "bind") return statement(assign(step.target, step.value));

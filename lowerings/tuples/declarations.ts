@@ -6,8 +6,8 @@ import type { Path } from "../path.js";
 import { isInFunctionBody } from "./positions.js";
 import { declare, mayMention, refuseKeywords } from "./unpacking/names.js";
 import { isReference, leavesOf, readPattern, type Pattern } from "./unpacking/pattern.js";
-import { unpackSource, type Timing } from "./unpacking/sources.js";
-import { preparedFirst } from "./unpacking/steps.js";
+import { unpackSource } from "./unpacking/sources.js";
+import type { Phase } from "./unpacking/temporaries.js";
 
 /** `auto (a, b) = f();` → `auto t = f(); auto a = t[0]; auto b = t[1];` */
 export function lowerDeclaration(
@@ -25,9 +25,9 @@ export function lowerDeclaration(
     checkPattern(pattern, path, context);
 
     const source = { node: declarator.initializer, path: written.get("initializer") };
-    const timing = timingOf(pattern, source.path, context);
-    const steps = unpackSource(pattern, source, timing, context);
-    return (timing.kind === "captured" ? preparedFirst(steps) : steps).map((step) =>
+    // The names come into scope after the initializer.
+    const captures = isInFunctionBody(path) && mayMention(source.path, pattern, context);
+    return unpackSource(pattern, source, { phase: phaseOf(pattern, path), captures }, context).map((step) =>
       step.action === "bind" ? declare(step.part, step.target, step.value) : step.statement,
     );
   });
@@ -57,13 +57,11 @@ function checkPattern(pattern: Pattern, declaration: Path, context: Context): vo
   }
 }
 
-function timingOf(pattern: Pattern, source: Path, context: Context): Timing {
+function phaseOf(pattern: Pattern, declaration: Path): Phase {
   const leaves = leavesOf(pattern);
-  if (!leaves.some((part) => hasKeyword(part, "static", "enum", "__gshared"))) {
-    // The names come into scope after the initializer.
-    if (isInFunctionBody(source)) return { kind: mayMention(source, pattern, context) ? "captured" : "direct" };
-    const owner = source.closest("TemplateDeclaration", "AggregateDeclaration", "NewAnonymousClass");
-    if (owner?.is("TemplateDeclaration")) return { kind: "mixedIn" };
-  }
-  return { kind: "constant", isManifest: leaves.every((part) => hasKeyword(part, "enum")) };
+  if (leaves.every((part) => hasKeyword(part, "enum"))) return "manifest";
+  if (leaves.some((part) => hasKeyword(part, "static", "enum", "__gshared"))) return "static";
+  if (isInFunctionBody(declaration)) return "run";
+  const owner = declaration.closest("TemplateDeclaration", "AggregateDeclaration", "NewAnonymousClass");
+  return owner?.is("TemplateDeclaration") ? "mixedIn" : "static";
 }

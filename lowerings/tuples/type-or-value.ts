@@ -47,15 +47,13 @@ function demandOn(term: Path, context: Context): Demand {
     case "NamedArgument":
     case "Expansion":
       return demandOn(parent, context);
-    case "TupleLiteral": {
-      const role = roleOf(parent, context);
-      return role === "either" ? EITHER : { certain: true, otherwise: role };
-    }
+    case "TupleLiteral":
+      return { type: TYPE, value: VALUE, either: EITHER }[roleOf(parent, context)];
     case "IndexExpression": {
       const demand = demandOn(parent, context);
-      if (demand === VALUE || (key === "object" && !demand.certain)) return demand;
-      if (key === "object") return TYPE;
-      return context.index.meaningOf((parent as Path<typeof node>).get("object")).kind === "type" ? TYPE : VALUE;
+      if (demand === VALUE || key === "object") return demand;
+      const { kind } = context.index.meaningOf((parent as Path<typeof node>).get("object"));
+      return kind === "type" ? TYPE : kind === "value" ? VALUE : demand;
     }
     case "TupleType":
     case "ArrayType":

@@ -94,7 +94,8 @@ function derivedType(path: Path, call: Call, candidate: Candidate, place: number
   let callable: Term = copy;
   if (call.form === "constructor") callable = member(callee.is("KeywordExpression") ? typeOf(copy) : copy, "__ctor");
   else if (call.form === "method") callable = typeOf(unary("&", copy as Expression));
-  else if (call.form === "indirect" || call.form === "opCall") callable = typeOf(copy);
+  else if (call.form === "opCall") callable = typeOf(unary("&", member(copy, "opCall")));
+  else if (call.form === "indirect") callable = typeOf(copy);
   return index(instance(context.library("std.traits", "Parameters", path), [callable]), place) as Term as Type;
 }
 

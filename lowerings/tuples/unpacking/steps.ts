@@ -6,7 +6,7 @@ import type { Context } from "../../context.js";
 import { hasKeyword, isSameType, type TypeInfo } from "../../names/index.js";
 import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import { HELPERS, tupleValue } from "../library.js";
-import { isReference, type Part, type Pattern } from "./pattern.js";
+import { isReference, withoutKeywords, type Part, type Pattern } from "./pattern.js";
 import { elementTypes, isPlainData, mayHaveElements, storedType } from "./shapes.js";
 
 /** A value that may be indexed again and again. */
@@ -31,11 +31,6 @@ export type Step =
 
 export function prepare(statement: Statement): Step {
   return { action: "prepare", statement };
-}
-
-/** The same steps in an order that reads the whole source before it binds anything. */
-export function preparedFirst(steps: readonly Step[]): Step[] {
-  return [...steps.filter(({ action }) => action === "prepare"), ...steps.filter(({ action }) => action !== "prepare")];
 }
 
 /** `cast(void) value;` */
@@ -158,10 +153,13 @@ function checkReference(part: Part, element: Pick<Element, "value" | "type">, co
 /** `tuple` copies what it is given, so the originals are dropped afterwards. */
 function gather(part: Part, slice: Expression, owner: Expression | undefined, context: Context): Step[] {
   const { target, path } = part;
-  if (target && isReference(part)) {
+  if (target && isReference(part) && !hasKeyword(part, "const", "immutable")) {
     throw context.error(path, "tuple-ref", "a rest is a new tuple and can't be `ref`; mark the other parts one by one");
   }
-  const steps: Step[] = target ? [{ action: "bind", part, target, value: tupleValue([slice], path, context) }] : [];
+  const copy = { ...part, attributes: withoutKeywords(part.attributes, "ref") };
+  const steps: Step[] = target
+    ? [{ action: "bind", part: copy, target, value: tupleValue([slice], path, context) }]
+    : [];
   if (!owner) return steps;
   const left = context.temporary("left", path);
   const variables = [build.binding(left, [build.attribute("ref")])];
