@@ -1,6 +1,6 @@
 /** Builds the command, the library and the plugin into dist/. */
 
-import { chmodSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_NAME } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
@@ -9,7 +9,8 @@ import { rawText, unbundledReaders } from "./plugins.js";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } satisfies BuildOptions;
 
-rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name !== "types") rmSync(`dist/${name}`, { recursive: true });
 
 await build({
   ...COMMON,

@@ -1,9 +1,10 @@
 // @ts-check
-/** `npm run build`, and with `--types`, the `prepare` that npm runs before it packs or installs the project. */
+/** `npm run build` */
 
-import process from "node:process";
-import { build, buildTypes, installIfNeeded } from "./project.js";
+import { existsSync } from "node:fs";
+import { build, buildTypes, installIfNeeded, TYPES } from "./project.js";
 
 installIfNeeded();
 build();
-if (process.argv.includes("--types")) buildTypes();
+// They take longer than all the rest, and `prepare` renews them before they go anywhere.
+if (!existsSync(TYPES)) buildTypes();

@@ -2,15 +2,16 @@
 /** Installing and building. This folder is JavaScript because it runs in a fresh clone, before anything is installed. */
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const SOURCE_FOLDERS = ["grammar", "lowerings", "src"];
 
 export const EXECUTABLE = join(ROOT, "dist/dlower.cjs");
+export const TYPES = join(ROOT, "dist/types/src/index.d.ts");
 
 /**
  * Runs Node in the project's root, and exits if that fails. Standard output is left to whatever runs afterwards.
@@ -52,13 +53,22 @@ export function build() {
 }
 
 export function buildTypes() {
+  rmSync(join(ROOT, "dist/types"), { recursive: true, force: true });
   node("node_modules/typescript/bin/tsc", "--project", "src/build/tsconfig.types.json");
 }
 
-export function buildIfNeeded() {
-  const built = statSync(EXECUTABLE, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+/**
+ * Whether a built file is missing, or older than a source.
+ * @param {string} output
+ */
+export function isStale(output) {
+  const built = statSync(output, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const sources = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)),
   );
-  if ([...sources, "package.json"].some((file) => statSync(join(ROOT, file)).mtimeMs > built)) build();
+  return [...SOURCE_FOLDERS, ...sources, "package.json"].some((file) => statSync(join(ROOT, file)).mtimeMs > built);
+}
+
+export function buildIfNeeded() {
+  if (isStale(EXECUTABLE)) build();
 }
