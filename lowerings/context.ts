@@ -38,7 +38,7 @@ export class Context {
 
   /** A name that the file does not have, the same each time: `__splitRef` for `splitRef`. */
   freshName(stem: string): Identifier {
-    return this.#names.unused(stem);
+    return this.#names.unused(stem, this);
   }
 
   /** How to name a declaration of a helper file. It is written into the output, with those that it uses. */

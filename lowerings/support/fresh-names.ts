@@ -9,6 +9,7 @@ export const PREFIX = "__";
 export class FreshNames {
   /** Read from the whole text, since a string may be mixed in. A file that was lowered before has some. */
   #taken: ReadonlySet<string> | undefined;
+  readonly #owners = new Map<string, unknown>();
   readonly #counters = new Map<string, number>();
 
   constructor(private readonly source: Source) {}
@@ -26,9 +27,12 @@ export class FreshNames {
     return identifier(PREFIX + hint + number);
   }
 
-  unused(stem: string): Identifier {
+  /** The same for one stem and one owner each time. A library's `move` and the helper `__move` have two owners. */
+  unused(stem: string, owner: unknown): Identifier {
+    const isFree = (name: string) => !this.isTaken(name) && (this.#owners.get(name) ?? owner) === owner;
     let name = PREFIX + stem;
-    for (let number = 2; this.isTaken(name); number++) name = `${PREFIX}${stem}_${number}`;
+    for (let number = 2; !isFree(name); number++) name = `${PREFIX}${stem}_${number}`;
+    this.#owners.set(name, owner);
     return identifier(name);
   }
 }

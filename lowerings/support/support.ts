@@ -46,7 +46,7 @@ export class Support {
     const home = homeOf(at);
     const spelling = home === MODULE ? this.#libraryNames.spell(module, name, at) : "renamed";
     if (spelling === "visible") return identifier(name);
-    const local = spelling === "renamed" ? this.names.unused(name) : identifier(name);
+    const local = spelling === "renamed" ? this.names.unused(name, module) : identifier(name);
     const { imports } = this.#needsOf(home);
     imports.set(module, (imports.get(module) ?? new Map<string, string>()).set(local.name, name));
     return spelling === "scoped" ? make("ModuleScopedName", { name: local }) : local;
@@ -106,8 +106,8 @@ export class Support {
   /** A host's own code would find the copies in two of its mixins before the module's, so those are named apart. */
   #nameOf(helper: Helper, home: number): string {
     const stem = helper.name.slice(PREFIX.length);
-    if (home !== MODULE) return this.names.unused(`${stem}InMixin`).name;
-    return this.#isPresent(helper) ? helper.name : this.names.unused(stem).name;
+    if (home !== MODULE) return this.names.unused(`${stem}InMixin`, helper).name;
+    return this.#isPresent(helper) ? helper.name : this.names.unused(stem, helper).name;
   }
 
   #snippetsOf({ helpers, home }: Needs): Declaration[] {

@@ -10,19 +10,27 @@ export function describeDiagnostic({ source, start, severity, message }: Diagnos
   return `${line}:${column}: ${severity}: ${message}`;
 }
 
+interface TestOptions extends LowerOptions {
+  /** Leaves the helpers out of the code. */
+  withoutHelpers?: boolean;
+  /** Modules that stay as they are. */
+  plain?: string[];
+}
+
 /** The lowered code. Throws on an error. */
-export function lowered(source: string, options: LowerOptions = {}) {
-  const { code, diagnostics } = lower(source, options);
+export function lowered(source: string, options: TestOptions = {}) {
+  const { code, diagnostics, changes } = lower(source, options);
   if (code === undefined) throw new Error(`${options.path ?? ""}\n${diagnostics.map(describeDiagnostic).join("\n")}`);
-  return code;
+  const helpers = changes.filter(({ support }) => options.withoutHelpers && support === "helpers");
+  return helpers.reduceRight((text, { output }) => text.slice(0, output.start) + text.slice(output.end), code);
 }
 
 export function diagnosticsOf(source: string, options: LowerOptions = {}) {
   return lower(source, options).diagnostics.map(describeDiagnostic);
 }
 
-/** Lowers modules that may import each other. Those named in `plain` stay as they are. */
-export function loweredFiles(files: Record<string, string>, options: LowerOptions & { plain?: string[] } = {}) {
+/** Lowers modules that may import each other. */
+export function loweredFiles(files: Record<string, string>, options: TestOptions = {}) {
   return inFolder(files, (folder) => {
     const entries = Object.keys(files).map((name) => {
       const path = join(folder, name);
