@@ -1,3 +1,12 @@
+/**
+ * The name index. `NameIndex` has the questions and `model/` the answers. Behind them:
+ * - `scopes/`: what each scope declares, from tokens and syntax alone
+ * - `lookup/`: D's search for a name through scopes, mixins, bases and imports
+ * - `meaning/`: whether a term is a type, a value or a sequence, and which
+ * - `calls/`: what a call may run, and where its arguments go
+ * - `survey/`: what the text of imported modules shows without a parse
+ */
+
 export { bindArguments } from "./calls/bind-arguments.js";
 export type { CallPath } from "./calls/callees.js";
 export { functionCandidate, literalCandidate } from "./calls/candidates.js";

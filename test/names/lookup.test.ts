@@ -47,6 +47,7 @@ describe("members", () => check([
   ["a base's member comes before a module's", "void /*M*/f(); class A { void /*A*/f(); } class B : A { void g() { probe(f); } }", ["A"]],
   ["an unknown base may declare anything", "void f(); class B(T) : T { int x; void g() { probe(x, f); } }", ["x", "unknown(type) f"]],
   ["`alias this` comes last for a bare name", "void /*M*/f(); struct A { void /*A*/f(); void h(); } struct B { A a; alias a this; void g(B b) { probe(f, h, b.f); } }", ["M", "h", "A"]],
+  ["an inherited `alias this`", "struct X { void /*X*/f(); } struct Y {} void /*M*/f(A); class A { X x; alias x this; } class B : A {} class C : A { Y y; alias y this; } void g(B b, C c) { probe(b.f, c.f); }", ["X", "unknown(type) M"]],
   ["circular bases and `alias this`", "class A : B {} class B : A {} struct S { S* s; alias s this; } void g(A a, S s) { probe(a.f, s.f); }", ["absent", "unknown(type)"]],
   ["with", "struct S { int /*S*/x; } enum E { e } int /*M*/x, y; void g(T)(S* s, T t) { with (s) probe(x, y); with (E) probe(e); with (t) probe(y); }", ["S", "y", "e", "unknown(type) y"]],
   ["UFCS passes over locals and members", "void /*M*/f(int); struct S { void /*S*/f(); void g(int i) { int f; probe(i.f, this.f); } }", ["M", "S"]],
@@ -79,6 +80,7 @@ describe("mixins", () => check([
   ["only a template's selective imports reach its host", "mixin template T() { import a; import a : h; } struct S { mixin T; auto g = probe(f, h); }", ["absent", "h"], { a: "void f(); void h();" }],
   ["a template that an earlier mixin brings", "mixin template T() { mixin template U() { int f; } } mixin template U() {} void f(); struct S { mixin T; mixin U; auto g = probe(f); }", ["unknown(mixin) f"]],
   ["a mixed-in declaration means what it means in the host", "import a; struct S { mixin T; } struct Part { int /*M*/x; } auto g = probe(S.part.x);", ["M"], { a: "struct Part { int /*A*/x; } mixin template T() { Part part; }" }],
+  ["a plain template that is mixed in", "void f(); template T() { auto g = probe(f); } template U() { auto g = probe(f); } struct S { mixin .T t; }", ["unknown(mixin) f", "f"]],
   ["a template that mixes itself in", "mixin template T(int n) { static if (n) mixin T!(n - 1); } mixin T!3; auto g = probe(f);", ["unknown(mixin)"]],
 ]));
 

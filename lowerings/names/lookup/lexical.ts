@@ -5,6 +5,7 @@ import { variableMeaning } from "../meaning/variables.js";
 import { hasKeyword, type Branch, type Context, type Definition } from "../model/definitions.js";
 import { defineAggregate, definitionsAmong } from "../scopes/definitions.js";
 import { surroundingsOf } from "../scopes/items.js";
+import { isMeantForMixing } from "../scopes/mixin-templates.js";
 import { scopeAt, type Scope } from "../scopes/scope-chain.js";
 import { ownerOf } from "../scopes/structure.js";
 import { findingsOf, firstSettled, MIXED_IN, NOTHING, type Findings } from "./findings.js";
@@ -91,10 +92,8 @@ function searchDeclared({ scope, context, use }: Stop, query: LexicalQuery): Fin
         ? NOTHING
         : searchMembersOf(meaning, context.module, query);
     }
-    case "template": {
-      const isMixin = scope.template.is("TemplateDeclaration") && scope.template.node.isMixin;
-      return isMixin && !query.ignoresHost ? MIXED_IN : NOTHING;
-    }
+    case "template":
+      return !query.ignoresHost && isMeantForMixing(scope.template, context.module) ? MIXED_IN : NOTHING;
   }
 }
 

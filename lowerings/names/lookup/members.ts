@@ -8,7 +8,7 @@ import type { Meaning, TypeInfo, TypeOf } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
 import { ALIAS_THIS } from "../scopes/keys.js";
 import { COMPUTED, doubted, isEmpty, NOTHING, orElse, under, unknownOwner, type Findings } from "./findings.js";
-import { searchAggregate } from "./aggregates.js";
+import { searchAggregate, searchBases } from "./aggregates.js";
 import { importDoubt, searchModule } from "./imports.js";
 import type { Query } from "./search-scope.js";
 import { searchScopeFrom } from "./visibility.js";
@@ -86,7 +86,12 @@ export function aliasThisOf({
   const aliases = searchAggregate(definition, module, { name: ALIAS_THIS });
   if (isEmpty(aliases)) return undefined;
   const [alias] = aliases.definitions;
-  if (aliases.doubt || aliases.definitions.length > 1 || !alias.path.is("AliasThis")) {
+  // A class tries its own first, and then that of its base.
+  const inherited = searchBases(definition, module, { name: ALIAS_THIS });
+  const isSeveral =
+    aliases.definitions.length > 1 ||
+    inherited.definitions.some(({ path }) => path.node !== aliases.definitions.at(0)?.path.node);
+  if (aliases.doubt || inherited.doubt || isSeveral || !alias.path.is("AliasThis")) {
     return { meaning: { kind: "unknown", doubt: aliases.doubt }, branches: [] };
   }
   const target = searchAggregate(definition, alias.module, { name: alias.path.node.name.name });

@@ -4,6 +4,7 @@ import type { Context } from "../model/definitions.js";
 import type { Meaning, Qualifier } from "../model/meanings.js";
 import { defineAggregate } from "../scopes/definitions.js";
 import { surroundingsOf } from "../scopes/items.js";
+import { isMeantForMixing } from "../scopes/mixin-templates.js";
 import { ownerOf } from "../scopes/structure.js";
 import { aggregateType } from "./definitions.js";
 import { qualified, qualifiersIn, SOME_VALUE, valueOf } from "./types.js";
@@ -23,7 +24,7 @@ export function meaningOfThis(at: Path, context: Context): Meaning | undefined {
     } else if (owner.node === context.mixedInBy?.template) {
       const self = meaningOfThis(context.mixedInBy.path, context.mixedInBy.context);
       return self?.kind === "value" ? valueOf(qualified(self.type, qualifiers)) : self;
-    } else if (owner.is("TemplateDeclaration") && owner.node.isMixin) {
+    } else if (isMeantForMixing(owner, context.module)) {
       return SOME_VALUE;
     }
   }
