@@ -1,0 +1,214 @@
+// Follows signatures.d.
+
+/// The scope around a symbol that declares a name, if there is one.
+private template __ownerOf(alias symbol, string name)
+{
+    static if (__traits(isModule, symbol))
+        alias __ownerOf = __List!();
+    else static if (__traits(compiles, __declared!(__traits(parent, symbol), name)))
+        alias __ownerOf = __List!(__traits(parent, symbol));
+    else
+        alias __ownerOf = __ownerOf!(__traits(parent, symbol), name);
+}
+
+/// Declares a part of a template's signature again, with the names in it meaning what they mean there.
+private template __Copy(alias __original, string __declaration)
+{
+    static foreach (__word; __wordsOf!__declaration)
+        static if (__ownerOf!(__original, __word).length)
+            mixin("alias ", __word, " = __declared!(__ownerOf!(__original, __word), __word);");
+    mixin(__declaration);
+}
+
+/// Whether a copy of a printed default is that default: its fractions were rounded, and its imports are not ours.
+private template __isFaithful(alias original, string code)
+{
+    enum words = __wordsOf!code;
+    enum isForeign(size_t index) =
+        words[index][0] > '9'
+        && !__ownerOf!(original, words[index]).length
+        && !__traits(hasMember, object, words[index])
+        && __traits(compiles, mixin("__List!(.", words[index], ")"));
+    enum __isFaithful = !__hasFraction(code) && !__any!(isForeign, words.length);
+}
+
+private static bool __hasFraction()(string code)
+{
+    foreach (at, next; code)
+        if (at && (next == '.' || next == 'e') && __wordStart(code, at) < at && code[__wordStart(code, at)] <= '9')
+            return true;
+    return false;
+}
+
+/// Whether a printed default is one token that means the same everywhere.
+private static bool __isLiteral()(string code)
+{
+    static immutable keywords = ["true", "false", "null", "__LINE__", "__FILE__", "__MODULE__", "__FUNCTION__"];
+    if (code[0] == '"' || code[0] == '\'')
+        return __findOutside(code, ' ') == code.length && code[$ - 1] == code[0];
+    const sign = code[0] == '-';
+    return __wordStart(code, code.length) == sign
+        && (code[sign] <= '9' ? !__hasFraction(code) : __mentions(code, keywords));
+}
+
+/// `part!0 ~ part!1 ~ …`, up to `end`.
+private template __joined(alias part, size_t end)
+{
+    static if (end)
+        enum __joined = __joined!(part, end - 1) ~ part!(end - 1);
+    else
+        enum __joined = "";
+}
+
+private template __any(alias test, size_t end)
+{
+    static if (end)
+        enum __any = test!(end - 1) || __any!(test, end - 1);
+    else
+        enum __any = false;
+}
+
+/// The defaults of a function, or of a template with the arguments that were deduced.
+private template __Source(alias overload, Deduced = void)
+{
+    alias signature = __Signature!overload;
+    alias callee = overload.it;
+    static if (!is(Deduced == void))
+        alias arguments = Deduced.list;
+
+    static if (!signature.isTemplate)
+        alias instance = callee;
+    else static if (is(__FunctionOf!(callee!(Deduced.list))))
+        alias instance = callee!arguments;
+    else
+        alias instance = void;
+    enum hasInstance = !is(instance);
+    static if (hasInstance && is(__FunctionOf!instance List == __parameters))
+        alias Parameters = List;
+
+    /// Instantiated by the call itself, so that the compiler generates its code.
+    alias emitted() = callee!arguments;
+
+    template defaultOf(size_t index)
+    {
+        enum parameter = signature.parameters[index];
+        enum isLate(size_t before) = signature.parameters[before].isSequence;
+        static if (!hasInstance)
+        {
+            static assert(
+                !is(Deduced == void) && __isFaithful!(callee, parameter.value),
+                "dlower can't reach the default of `" ~ parameter.name ~ "`; pass it"
+            );
+            alias copy = __Copy!(
+                callee,
+                "template __Twin(" ~ signature.templateList ~ ") { static void it(" ~ parameter.declaration ~ " = "
+                    ~ parameter.value ~ ") {} }"
+            );
+            alias defaultOf = __default!(copy.__Twin!arguments.it, 0);
+        }
+        else static if (__any!(isLate, index))
+            alias defaultOf = __default!(instance, Parameters.length - (signature.parameters.length - index));
+        else
+            alias defaultOf = __default!(instance, index);
+    }
+}
+
+/// How one overload would take the arguments. `ask` evaluates code at the call.
+private template __Candidate(alias ask, alias overload, __Argument[] arguments)
+{
+    alias Overload = overload;
+    alias signature = __Signature!overload;
+    enum parameters = signature.parameters;
+    enum placement = __Placement!(arguments.length, parameters.length)(parameters, arguments);
+
+    enum spreadsAt(size_t index) = arguments[index].count > 1 && !parameters[placement.places[index]].isSequence;
+    enum passesAt(size_t index) = parameters[index].isSequence && index + 1 < placement.end;
+    enum fillsAt(size_t index) = parameters[index].isSequence && placement.isGiven[index];
+    enum spreads = __any!(spreadsAt, placement.problem.length ? 0 : arguments.length);
+    enum passesSequence = __any!(passesAt, parameters.length), fillsSequence = __any!(fillsAt, parameters.length);
+
+    /// What is written for a parameter, from argument `first` on.
+    template given(size_t parameter, size_t first = 0)
+    {
+        enum code(size_t index) = index >= first && placement.places[index] == parameter && arguments[index].count
+            ? arguments[index].code ~ ", "
+            : "";
+        enum given = __joined!(code, arguments.length);
+    }
+
+    /// The default of a parameter that is passed over. `source` is how the call names `Source!()`.
+    template skipped(size_t index, string source)
+    {
+        static if (placement.isGiven[index] || !parameters[index].value.length)
+            enum skipped = "";
+        else static if (is(overload.it))
+            enum skipped = source ~ ".callee.init.tupleof[" ~ index.stringof ~ "], ";
+        else static if (__isLiteral(parameters[index].value) && !isDeduced!index)
+            enum skipped = parameters[index].value ~ ", ";
+        else
+            enum skipped = source ~ ".defaultOf!" ~ index.stringof ~ "(), ";
+    }
+
+    /// The positional arguments.
+    template list(string source, size_t first = 0)
+    {
+        enum code(size_t index) = given!(index, first) ~ skipped!(index, source);
+        enum list = __joined!(code, placement.end);
+    }
+
+    template isDeduced(size_t index)
+    {
+        static if (signature.isTemplate)
+            enum isDeduced = __mentions(parameters[index].declaration, signature.deduced);
+        else
+            enum isDeduced = false;
+    }
+
+    /// Whether a template's arguments are deduced, and it still has no instance for them.
+    template failsConstraint()
+    {
+        static if (signature.isTemplate && !__mentions(signature.list, ["auto"]))
+            enum failsConstraint = !is(Deduction!false == void) && !Source!().hasInstance;
+        else
+            enum failsConstraint = false;
+    }
+
+    template Source()
+    {
+        static if (!signature.isTemplate)
+            alias Source = __Source!overload;
+        else static if (is(Deduction!false == void))
+            alias Source = __Source!(overload, Deduction!true);
+        else
+            alias Source = __Source!(overload, Deduction!false);
+    }
+
+    /// A template's arguments, as a bodiless twin deduces them, which has only the parameters that matter.
+    template Deduction(bool withDefaults)
+    {
+        enum matters(size_t index) = placement.isGiven[index] && (isDeduced!index || spreads);
+        enum required(size_t index) = matters!index || parameters[index].isSequence
+            ? parameters[index].declaration ~ (parameters[index].isVariadic ? "..." : ", ")
+            : "";
+        enum optional(size_t index) = withDefaults
+            && isDeduced!index
+            && !matters!index
+            && parameters[index].value.length
+            ? parameters[index].declaration ~ " = " ~ parameters[index].value ~ ", "
+            : "";
+        enum name(size_t index) = signature.deduced[index] ~ ", ";
+        enum code(size_t index) = matters!index ? given!index : "";
+
+        alias copy = __Copy!(
+            overload.it,
+            "static __Deduced!(" ~ __joined!(name, signature.deduced.length) ~ ") __twin(" ~ signature.templateList
+                ~ ")(" ~ __joined!(required, parameters.length) ~ __joined!(optional, parameters.length) ~ ");"
+        );
+        enum call = "typeof(__one.__twin" ~ overload.templateArguments ~ "(" ~ __joined!(code, parameters.length)
+            ~ "))";
+        static if (ask!("is(" ~ call ~ ")", copy)[0])
+            alias Deduction = ask!(call, copy)[0];
+        else
+            alias Deduction = void;
+    }
+}

@@ -1,0 +1,149 @@
+// Follows candidate.d.
+
+private template __filtered(alias test, items...)
+{
+    alias __filtered = __List!();
+    static foreach (item; items)
+        static if (test!item)
+            __filtered = __List!(__filtered, item);
+}
+
+/// A function with a candidate's parameters in the written order. Its result tells which one a call picks.
+private template __Stub(alias candidate, __Argument[] arguments)
+{
+    alias Source = candidate.Source!();
+    enum places = candidate.placement.places;
+    enum isRest(size_t index) = candidate.parameters[index].isSequence || candidate.parameters[index].isVariadic;
+    enum slice(size_t index) = "Source.Parameters[places[" ~ index.stringof ~ "] .. places[" ~ index.stringof
+        ~ "] + arguments[" ~ index.stringof ~ "].count], ";
+    enum isLate(size_t index) = index && places[index] < places[index ? index - 1 : 0];
+
+    static if (__any!(isRest, candidate.placement.end) || !Source.hasInstance)
+        enum parameters = candidate.signature.isTemplate ? "(Any...)(auto ref Any)" : "(...)", key = parameters;
+    else
+    {
+        enum parameters = (candidate.signature.isTemplate ? "()(" : "(") ~ __joined!(slice, arguments.length) ~ ")";
+        mixin("void untemplated(", __joined!(slice, arguments.length), ");");
+        enum key = parameters[0 .. 2] ~ typeof(untemplated).mangleof;
+    }
+    mixin("static __Deduced!candidate it", parameters, ";");
+
+    // Between equal parameters the written order decides, and then a mutable `this`.
+    enum penalty = 2 * __any!(isLate, arguments.length)
+        + (is(__FunctionOf!(Source.instance) == const) || is(__FunctionOf!(Source.instance) == inout));
+}
+
+/// The candidate whose parameters match best, or none if there is a tie.
+private template __best(alias ask, __Argument[] arguments, candidates...)
+{
+    template Stubs()
+    {
+        static foreach (candidate; candidates)
+            static if (!__filtered!(Outranking!(__Stub!(candidate, arguments)).test, candidates).length)
+                alias it = __Stub!(candidate, arguments).it;
+    }
+
+    template Outranking(alias stub)
+    {
+        enum test(alias other) =
+            __Stub!(other, arguments).key == stub.key && __Stub!(other, arguments).penalty < stub.penalty;
+    }
+
+    enum code(size_t index) = arguments[index].count ? arguments[index].code ~ ", " : "";
+    enum call = "typeof(__one.it(" ~ __joined!(code, arguments.length) ~ "))";
+    static if (ask!("is(" ~ call ~ ")", Stubs!())[0] && is(ask!(call, Stubs!())[0] == __Deduced!winner, winner...))
+        alias __best = winner;
+    else
+        alias __best = __List!();
+}
+
+/// A template's signature without its constraint, if every name in it can be reached.
+private template __wholeTwin(alias overload)
+{
+    alias signature = __Signature!overload;
+    enum declaration = "(" ~ signature.templateList ~ ")(" ~ signature.list ~ ")", words = __wordsOf!declaration;
+    enum isLost(size_t index) =
+        words[index][0] > '9'
+        && !__ownerOf!(overload.it, words[index]).length
+        && !__mentions(words[index], signature.deduced ~ __namesOf!(signature.parameters))
+        && !__traits(hasMember, object, words[index])
+        && __traits(compiles, mixin("(int ", words[index], ") {}"));
+    static if (__any!(isLost, words.length))
+        alias __wholeTwin = __List!();
+    else
+        alias __wholeTwin = __List!(__Copy!(overload.it, "static void __twin" ~ declaration ~ ";"));
+}
+
+/// The call of exactly one overload.
+private enum __callOn(string object, string symbol, string list) = (object.length
+    ? "__traits(child, " ~ object ~ ", " ~ symbol ~ ")"
+    : symbol) ~ "(" ~ list ~ ")";
+
+/// Overload resolution among the candidates that have the names.
+private template __Choice(alias target, __Argument[] arguments, candidates...)
+{
+    enum fits(alias candidate) = !candidate.placement.problem.length;
+    alias fitting = __filtered!(fits, candidates);
+
+    // Only an instance cuts a template off from the plain functions of its name.
+    enum isFunction(alias candidate) = !candidate.signature.isTemplate;
+    enum hasFunctions = __filtered!(isFunction, candidates).length > 0;
+
+    /// Whether an overload could take a candidate's positional arguments. In doubt it could.
+    template takes(alias rival, alias candidate, string object)
+    {
+        enum list = candidate.list!"__other.Source!()", explicit = rival.Overload.templateArguments;
+        enum compiles(string call, alias one) = target.ask!("is(typeof(" ~ call ~ "))", one, candidate)[0];
+        // `__traits(child)` has no place for template arguments that leave the rest to deduction.
+        enum isUntestable = explicit.length && is(__traits(parent, rival.Overload.it));
+        static if (!isUntestable && !compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload))
+            enum takes = false;
+        else static if ((hasFunctions || isUntestable) && !isFunction!rival && __wholeTwin!(rival.Overload).length)
+            enum takes = compiles!(__callOn!("", "__one.__twin" ~ explicit, list), __wholeTwin!(rival.Overload));
+        else
+            enum takes = true;
+    }
+
+    // A method that is reached through `with` or `alias this` can only be tried on its own type.
+    enum owner = "__traits(parent, __one.it)";
+    enum isViable(alias candidate) = takes!(candidate, candidate, target.object) && !candidate.failsConstraint!();
+    enum mayBeViable(alias candidate) = takes!(candidate, candidate, owner) && !candidate.failsConstraint!();
+
+    template Against(alias chosen)
+    {
+        enum differs(alias other) =
+            !__traits(isSame, other, chosen) && (!fits!other || other.list!"one" != chosen.list!"other");
+        template steals(alias other)
+        {
+            static if (!differs!other)
+                enum steals = false;
+            else static if (isFunction!other
+                    && (__traits(isDeprecated, other.Overload.it) || __traits(isDisabled, other.Overload.it)))
+                enum steals = true;
+            else
+                enum steals =
+                    takes!(other, chosen, target.object)
+                    || takes!(other, chosen, owner)
+                    || !takes!(chosen, chosen, target.object) && !takes!(chosen, chosen, owner);
+        }
+    }
+
+    /// Whether the positional call reaches the candidate, or another that would get the same arguments.
+    enum isUnrivalled(alias chosen) = !__filtered!(Against!chosen.steals, candidates).length;
+
+    template winners()
+    {
+        static if (fitting.length > 1 && __filtered!(isViable, fitting).length)
+            alias viable = __filtered!(isViable, fitting);
+        else static if (fitting.length > 1 && __filtered!(mayBeViable, fitting).length)
+            alias viable = __filtered!(mayBeViable, fitting);
+        else
+            alias viable = fitting;
+
+        static if (viable.length == 1
+                || !__filtered!(Against!(viable[0]).differs, viable).length && isUnrivalled!(viable[0]))
+            alias winners = viable[0 .. 1];
+        else
+            alias winners = __best!(target.ask, arguments, viable);
+    }
+}

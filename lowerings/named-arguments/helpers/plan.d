@@ -1,0 +1,124 @@
+// Follows calls.d.
+
+/// Chooses among a target's overloads, and gives the positional call as `Result.code`.
+private template __Plan(alias target, string[][] written)
+{
+    enum arguments = (target.isUfcs ? [__Argument("", target.receiver)] : []) ~ __argumentsOf!(target.ask, written);
+    alias candidates = __candidatesOf!(target.ask, arguments, target.overloads);
+    alias choice = __Choice!(target, arguments, candidates);
+
+    static if (!candidates.length)
+        static assert(false, target.subject ~ "has no parameter names that named arguments could use");
+    else static if (!choice.fitting.length)
+        static assert(
+            false,
+            target.subject ~ candidates[0].placement.problem ~ " `" ~ candidates[0].placement.subject ~ "`"
+        );
+    else static if (!choice.winners!().length)
+        static assert(false, target.subject ~ "has several overloads that match these named arguments equally well");
+    else
+    {
+        alias chosen = choice.winners!()[0];
+        enum source = __planAt!(target.receiver, target.callee, written, target.lookup) ~ ".source";
+        enum code = __callOf!(target, choice, chosen, arguments, source);
+        static if (__mentions(code, ["__Plan"]))
+            alias Result = __Result!(code, chosen.Source!());
+        else
+            alias Result = __Result!code;
+    }
+}
+
+private template __argumentsOf(alias ask, string[][] written)
+{
+    static if (written.length)
+    {
+        enum name = written[0][0][0 .. __findOutside(written[0][0], '.')], code = written[0][1];
+        enum count = "typeof(__count(" ~ code ~ "))";
+        static if (name != written[0][0] && ask!("is(" ~ count ~ ")")[0])
+            enum argument = __Argument(name, code, ask!(count ~ ".length")[0]);
+        else
+            enum argument = __Argument(name, code);
+        enum __Argument[] __argumentsOf = argument ~ __argumentsOf!(ask, written[1 .. $]);
+    }
+    else
+        enum __Argument[] __argumentsOf = [];
+}
+
+private template __candidatesOf(alias ask, __Argument[] arguments, overloads...)
+{
+    alias __candidatesOf = __List!();
+    static foreach (overload; overloads)
+        __candidatesOf = __List!(__candidatesOf, __Candidate!(ask, overload, arguments));
+}
+
+/// The call that reaches the chosen overload. `source` is the code that names its `Source!()`.
+private template __callOf(alias target, alias choice, alias chosen, __Argument[] arguments, string source)
+{
+    enum list = chosen.list!(source, target.isUfcs);
+    enum pinned(string symbol) = __callOn!(target.object, source ~ symbol, chosen.list!source);
+    enum refusal = target.subject ~ "can't take these named arguments here; pass them by position";
+
+    static if (is(chosen.Overload.it))
+        enum __callOf = __literal!(chosen, arguments, target.whole, target.constructs ? target.lookup : "", list);
+    else static if (!chosen.passesSequence && choice.isUnrivalled!chosen)
+        enum __callOf = target.whole ~ "(" ~ list ~ ")";
+    else static if (!chosen.signature.isTemplate
+            && !target.isConstructor
+            && !target.isQualified
+            && choice.isViable!chosen)
+        enum __callOf = pinned!".callee";
+    else static if (!chosen.signature.isTemplate)
+        enum __callOf = target.whole ~ "(" ~ __exactList!(chosen, source, target.isUfcs) ~ ")";
+    else static if (target.isConstructor)
+        static assert(false, refusal);
+    else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
+        enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
+    else static if (chosen.Source!().hasInstance)
+        enum __callOf = pinned!".emitted!()";
+    else static if (!choice.hasFunctions && !chosen.passesSequence)
+        enum __callOf = pinned!(".callee" ~ chosen.Overload.templateArguments);
+    else
+        static assert(false, refusal);
+}
+
+/// All arguments, each in its parameter's own type, so that no other overload matches as well.
+private template __exactList(alias candidate, string source, size_t first)
+{
+    template code(size_t index)
+    {
+        enum plain = candidate.given!(index, first) ~ candidate.skipped!(index, source);
+        enum parameter = candidate.parameters[index];
+        static if (!plain.length
+                || parameter.isVariadic
+                || candidate.spreads
+                || __mentions(parameter.declaration, ["ref", "out"]))
+            enum code = plain;
+        else
+            enum code = "__exactly!(" ~ source ~ ".Parameters[" ~ index.stringof ~ "])(" ~ plain ~ "), ";
+    }
+
+    enum __exactList = __joined!(code, candidate.parameters.length);
+}
+
+private static Type __exactly(Type)(return scope Type value)
+{
+    import core.lifetime : forward;
+
+    return forward!value;
+}
+
+/// A struct literal: positional where the skipped fields can be spelled out, or else through an initializer.
+private template __literal(alias candidate, __Argument[] arguments, string head, string allocated, string list)
+{
+    alias Type = candidate.Overload.it;
+    enum field(size_t index) = (arguments[index].name.length ? arguments[index].name ~ ": " : "")
+        ~ arguments[index].code ~ ", ";
+    enum value = "() { " ~ (allocated.length ? allocated : head) ~ " __value = { " ~ __joined!(field, arguments.length)
+        ~ "}; return __value; }()";
+    static if (__traits(isNested, Type)
+            || !__mentions(list, ["__Plan"])
+            || __traits(isPOD, Type) && is(typeof(Type(Type.init.tupleof[0 .. candidate.placement.end]))))
+        enum __literal = head ~ "(" ~ list ~ ")";
+    else
+        enum __literal = allocated.length ? "&[" ~ value ~ "][0]" : value;
+}

@@ -1,0 +1,107 @@
+import { NodeList } from "../../grammar/index.js";
+import type { Expression, Node, Term, Type } from "../../grammar/index.js";
+import { call, fundamentalType, index, instance, integer, keyword, lambda, make, member } from "../build.js";
+import { parenthesized, returning, unary, variable } from "../build.js";
+import { hasKeyword, type CalleeParameter, type Definition } from "../names/index.js";
+import type { Path } from "../path.js";
+import { arrange } from "./arrangement.js";
+import { DEFAULTS } from "./helpers/index.js";
+import type { CallSite } from "./site.js";
+import { transplant } from "./transplant.js";
+
+const STARTS_AS_ZERO = /^(?:u?(?:byte|short|int|long)|size_t)$/;
+const STARTS_AS_NULL = ["pointer", "array", "associativeArray", "callable"];
+
+/** `S(b: x)` → `S(0, x)` where the skipped fields start as constants, or else `() { S s = { b: x }; return s; }()`. */
+export function lowerLiteral(site: CallSite): Node | undefined {
+  const { call: resolved, node, path, callee, context } = site;
+  const { doubt } = resolved;
+  // A mixin may bring a constructor. Any other doubt is about the fields, which an initializer finds by name.
+  const struct = site.fitting.at(0)?.candidate;
+  if (!struct?.definition || !callee || (doubt && !["conditional", "computed"].includes(doubt.reason)))
+    return undefined;
+
+  const slots = arrange(struct.parameters, resolved.arguments, context.index);
+  if (!slots || slots.some(({ kind }) => kind === "remainder")) return undefined;
+  const fields = struct.parameters.slice(0, slots.length);
+  const hasGaps = slots.some(({ kind }) => kind === "default");
+  const arePlacesCertain = !fields.some(isConditional) && !(hasGaps && fields.some(isOverlapped));
+  const positional = (fill: (field: CalleeParameter) => Term | undefined) => {
+    const list = slots.map((slot) =>
+      slot.kind === "argument"
+        ? site.valueAt(slot.argument)
+        : slot.kind === "default"
+          ? fill(struct.parameters[slot.parameter])
+          : undefined,
+    );
+    return arePlacesCertain && list.every((value) => value !== undefined) ? { ...node, arguments: list } : undefined;
+  };
+  const plain = positional((field) => constantOf(field, site));
+  if (plain || resolved.arguments.some(({ count = 1 }) => count !== 1)) return plain;
+
+  // No lambda can build a struct that needs its function's frame, and a `new` should build in place.
+  const avoidsLambda = needsFrame(struct.definition) || node.kind === "NewExpression" || isInDefaultArgument(path);
+  const initial = (field: CalleeParameter) =>
+    constantOf(field, site) ??
+    member(member(callee.kind === "QualifiedType" ? parenthesized(callee) : callee, "init"), field.name ?? "");
+  return (avoidsLambda ? positional(initial) : undefined) ?? throughInitializer(callee as Type, site);
+}
+
+function throughInitializer(type: Type, { node, path, context, written }: CallSite): Node {
+  context.explain("Builds the literal with an initializer, which leaves the other fields as they start.");
+  const name = context.temporary("literal", path);
+  const initializer = make("StructInitializer", { items: NodeList.of(written as readonly Expression[]) });
+  const builder = lambda([variable(name, initializer, { type }), returning(name)]);
+  // LDC generates no code for a lambda in a default argument, unless a template holds it.
+  const value = call(
+    isInDefaultArgument(path) ? instance(context.helper(DEFAULTS, "__called", path), [builder]) : builder,
+  );
+  if (node.kind !== "NewExpression") return value;
+  return parenthesized(unary("&", index(make("ArrayLiteral", { elements: [value] }), 0)));
+}
+
+function constantOf({ defaultValue, type }: CalleeParameter, { path, context }: CallSite): Term | undefined {
+  if (defaultValue) {
+    // An array in an initializer has a syntax of its own, and is made once for all instances.
+    const isArray =
+      defaultValue.is("ArrayLiteral") ||
+      (defaultValue.is("KeywordExpression") && defaultValue.node.keyword.startsWith("__"));
+    return isArray ? undefined : transplant(defaultValue, { path, context, onlyConstants: true });
+  }
+  if (type.kind === "fundamental") {
+    if (type.name === "bool") return keyword("false");
+    return STARTS_AS_ZERO.test(type.name) ? integer(0) : member(fundamentalType(type.name), "init");
+  }
+  const isClass = type.kind === "aggregate" && (type.keyword === "class" || type.keyword === "interface");
+  return isClass || STARTS_AS_NULL.includes(type.kind) ? keyword("null") : undefined;
+}
+
+function isConditional({ path }: CalleeParameter): boolean {
+  for (let outer = path.parent; outer && !isNamedAggregate(outer); outer = outer.parent) {
+    if (outer.is("ConditionalCompilation", "StaticForeach")) return true;
+  }
+  return false;
+}
+
+function isOverlapped({ path }: CalleeParameter): boolean {
+  for (let outer = path.closest("AggregateDeclaration"); outer; outer = outer.closest("AggregateDeclaration")) {
+    if (outer.node.keyword === "union") return true;
+    if (outer.node.name) break;
+  }
+  return false;
+}
+
+function isNamedAggregate(path: Path): boolean {
+  return path.is("AggregateDeclaration") && path.node.name !== undefined;
+}
+
+function needsFrame(struct: Definition): boolean {
+  return !hasKeyword(struct, "static") && struct.path.closest("BlockStatement") !== undefined;
+}
+
+function isInDefaultArgument(path: Path): boolean {
+  for (let inner = path; inner.parent && !inner.is("FunctionLiteral"); inner = inner.parent) {
+    if (inner.key === "defaultValue" && inner.parent.is("Parameter")) return true;
+  }
+  return false;
+}

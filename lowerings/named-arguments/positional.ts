@@ -1,0 +1,85 @@
+import type { Node, Term } from "../../grammar/index.js";
+import { binary, call, instance, integer, member, typeOf } from "../build.js";
+import { arrange, type Slot } from "./arrangement.js";
+import { defaultOf, functionName } from "./defaults.js";
+import { DEFAULTS } from "./helpers/index.js";
+import { exactArguments, mayTake, rivalsOf } from "./rivals.js";
+import type { CallSite, Match } from "./site.js";
+import { closedCallee } from "./variadics.js";
+
+/** One overload with its positional list. */
+export interface Arranged extends Match {
+  readonly slots: readonly Slot[];
+}
+
+/** `f(c: 3, a: 1)` → `f(1, 0, 3)`, if the callee is known and no other overload could take that call. */
+export function positionalCall(site: CallSite): Node | undefined {
+  const { fitting, call: resolved, context, node } = site;
+  if (!site.isKnown) return undefined;
+  const viable = fitting.length > 1 ? fitting.filter((match) => mayTake(match, site)) : fitting;
+  const arranged = viable.flatMap((match) => {
+    const slots = arrange(match.candidate.parameters, resolved.arguments, context.index);
+    return slots ? { ...match, slots } : [];
+  });
+  const chosen = arranged.at(0);
+  if (!chosen || arranged.length < viable.length || !arranged.every((other) => areAlike(chosen, other)))
+    return undefined;
+
+  const slots = chosen.slots.slice(site.receiverCount);
+  const values = slots.map((slot) => valueOf(slot, chosen, site));
+  if (!values.every((value) => value !== undefined)) return undefined;
+  const rivals = rivalsOf(chosen, viable, site);
+  const list = rivals.length === 0 ? values : viable.length === 1 && exactArguments(chosen, rivals, values, site);
+  if (!list) return undefined;
+  if (!arranged.some(passesVariadic)) return { ...node, arguments: list };
+  const callee = site.matches.length === 1 ? closedCallee(chosen, site) : undefined;
+  return callee && node.kind === "CallExpression" ? { ...node, callee, arguments: list } : undefined;
+}
+
+/** Whether a parameter after a template's variadic part gets a named argument. */
+export function passesVariadic({ candidate, binding }: Match): boolean {
+  const sequence = candidate.parameters.findIndex(({ arity }) => arity === "deduced");
+  return sequence >= 0 && binding.parameterOf.some((parameter = 0) => parameter > sequence);
+}
+
+/** Whether one list serves both overloads. A default must be the same literal, since a name's type may differ. */
+function areAlike(left: Arranged, right: Arranged): boolean {
+  const spelling = ({ candidate }: Arranged, slot: Slot) => {
+    if (slot.kind !== "default") return slot.kind === "argument" ? slot.argument : undefined;
+    const value = candidate.parameters[slot.parameter].defaultValue?.node;
+    return value?.kind === "Literal" ? value.text : value?.kind === "KeywordExpression" ? value.keyword : undefined;
+  };
+  const isSame = (slot: Slot, place: number) =>
+    spelling(left, slot) !== undefined && spelling(left, slot) === spelling(right, right.slots[place]);
+  return left === right || (left.slots.length === right.slots.length && left.slots.every(isSame));
+}
+
+function valueOf(slot: Slot, chosen: Arranged, site: CallSite): Term | undefined {
+  switch (slot.kind) {
+    case "argument":
+      return site.valueAt(slot.argument);
+    case "default":
+      return defaultOf(slot.parameter, chosen, site);
+    case "remainder":
+      return remainder(slot, chosen, site);
+  }
+}
+
+/** `f(args, d: 9)` → `f(args, __defaults!(f, typeof(__count(args)).length, 3), 9)` */
+function remainder(
+  { run, start, end }: Slot & { kind: "remainder" },
+  chosen: Arranged,
+  site: CallSite,
+): Term | undefined {
+  const { context, path, call: resolved } = site;
+  const callee = functionName(chosen, site);
+  if (!callee) return undefined;
+  const uncounted = run.filter((argument) => resolved.arguments[argument].count === undefined);
+  const known = run.reduce((sum, argument) => sum + (resolved.arguments[argument].count ?? 0), start);
+  const probe = call(
+    context.helper(DEFAULTS, "__count", path),
+    uncounted.map((argument) => site.valueAt(argument)),
+  );
+  const from = binary("+", [...(known > 0 ? [integer(known)] : []), member(typeOf(probe), "length")]);
+  return instance(context.helper(DEFAULTS, "__defaults", path), [callee, from, integer(end)]);
+}
