@@ -1,7 +1,7 @@
 /** The ways to reach an element of a leaf. A bare index is not always right, and not always cheap. */
 
-import type { Node, Term } from "../../grammar/index.js";
-import { member } from "../build.js";
+import type { Expression, Node, Term } from "../../grammar/index.js";
+import { call, identifier, member } from "../build.js";
 import type { Context } from "../context.js";
 import { isField } from "../names/index.js";
 import type { Path } from "../path.js";
@@ -33,6 +33,18 @@ function isOverloadCall(path: Path, { index }: Context): boolean {
   // An alias would forget the object.
   const owner = path.all("arguments").at(0);
   return owner !== undefined && ["type", "module"].includes(index.meaningOf(owner).kind);
+}
+
+/**
+ * `xs.length`. A template argument that looks like a name is looked up as one, which fails behind a property. So there
+ * it is `size_t(a.b.tupleof.length)`.
+ */
+export function lengthOfSequence(sequence: Term, { path }: Leaf, { index }: Context): Expression {
+  const length = member(sequence, "length");
+  if (!path.is("MemberExpression", "IndexExpression")) return length;
+  const object = path.get("object");
+  const isPlain = object.is("Identifier", "KeywordExpression") && index.meaningOf(object).kind !== "function";
+  return isPlain ? length : call(identifier("size_t"), [length]);
 }
 
 /** The `T` of `__traits(allMembers, T)`. */

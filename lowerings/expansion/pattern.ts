@@ -1,9 +1,9 @@
 import { anchorOf, forEachNode, mapChildren, originOf, REPLACES } from "../../grammar/index.js";
 import type { Argument, Expression, Node, Term } from "../../grammar/index.js";
-import { detached, index, make, member, mixin, quoted } from "../build.js";
+import { detached, index, make, mixin, quoted } from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
-import { guarded, isAliasable, isCostlyToIndex, namesTemplate, ownerOfMembers } from "./access.js";
+import { guarded, isAliasable, isCostlyToIndex, lengthOfSequence, namesTemplate, ownerOfMembers } from "./access.js";
 import { helper, type Site } from "./helpers.js";
 import { leavesOf, type Leaf } from "./leaves.js";
 import { spreadsCall } from "./misuse.js";
@@ -83,9 +83,13 @@ export class Pattern implements Site {
 
   /** The length of a leaf, or `""` if it turns out to be no sequence. */
   lengthOf(leaf: Leaf): Expression {
-    const names = [...leaf.inner, leaf].map((part) => quoted(this.sequenceOf(part)));
-    const length = leaf.isSure ? member(this.sequenceOf(leaf), "length") : mixin([helper("__lengthOf", names, this)]);
+    const length = leaf.isSure ? lengthOfSequence(this.sequenceOf(leaf), leaf, this.context) : this.#probe(leaf);
     return spreadsCall(leaf) ? helper("__notOfCall", [length], this) : length;
+  }
+
+  #probe(leaf: Leaf): Expression {
+    const names = [...leaf.inner, leaf].map((part) => quoted(this.sequenceOf(part)));
+    return mixin([helper("__lengthOf", names, this)]);
   }
 
   #leafAt(node: Node): Leaf | undefined {

@@ -84,7 +84,7 @@ private template __repeat(string first, string between, string last, string none
 }
 
 /// Code that fails on the line where it is mixed in.
-private enum __misuse(string message) = "() { static assert(false, " ~ message.stringof ~ "); }()";
+private enum __misuse(string message) = "() { static assert(false, q{" ~ message ~ "}); }()";
 
 /// Mixed in, it gives the length of the last name if that alone is a sequence, and otherwise "".
 private template __lengthOf(string name, outer...)
@@ -130,8 +130,8 @@ private alias __AllMembers(alias owner, int line = __LINE__) = __Elements!(__tra
 /// Refuses the `.expand` or `.tupleof` of a call.
 private template __notOfCall(length...)
 {
-    static assert(!is(typeof(length[0]) == size_t), "`...` would repeat this call; put its result in a variable");
-    alias __notOfCall = length;
+    enum fault = " + " ~ __misuse!"`...` would repeat this call for each element; put its result in a variable";
+    alias __notOfCall = __Elements!(length, is(typeof(length[0]) == size_t) ? fault : "");
 }
 
 unittest

@@ -45,11 +45,12 @@ describe.each(COMPILERS)("%s refuses, on the user's line,", (compiler) => {
     ["f(args + t.tupleof)...;", "differ in length"],
     ["int sum = (args...)[0 .. 0] + ...;", "fold is empty"],
     ["int sum = (args + ... + hidden);", "only one side"],
+    ["f(two + t.pair().expand)...;", "in a variable"],
     ["static if (true) f((two + three)...);", "differ in length"],
   ])("%s", async ([statement, message], { expect }) => {
     const program = `import std.meta : AliasSeq; void main() { run([1, 2].Box, 1, 2, 3); }
       alias two = AliasSeq!(1, 2), three = AliasSeq!(1, 2, 3); mixin("alias hidden = two;");
-      struct Box { int[] items; alias items this; } void f(int); void run(T, Args...)(T t, Args args) {
+      struct Box { int[] items; alias items this; Pair pair(); } struct Pair { AliasSeq!(int, int) expand; } void f(int); void run(T, Args...)(T t, Args args) {
         ${statement}
       }`;
     const { status, output } = await check({ "main.d": lowered(program) }, compiler);
