@@ -157,7 +157,7 @@ private template __Pattern(pieces...)
 private alias __Elements(elements...) = elements;
 
 /// Code that fails on the line where it is mixed in.
-private enum __misuse(string message) = "() { static assert(false, " ~ message.stringof ~ "); }()";
+private enum __misuse(string message) = "() { static assert(false, q{" ~ message ~ "}); }()";
 
 /// Gives mixed-in code the file and the line of its `mixin`.
 private enum __thisLine(string file = __FILE__, int line = __LINE__) =
