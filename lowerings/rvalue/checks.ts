@@ -1,8 +1,7 @@
 import type { AggregateDeclaration, FunctionDeclaration, Parameter, Type } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import { isMark } from "../moves/attribute.js";
-import { hasKeyword, type NameIndex } from "../names/index.js";
-import { ownerOf } from "../names/scopes/structure.js";
+import { hasKeyword, ownerOf, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 
 /** Refuses an `@rvalue` where it can have no meaning. */

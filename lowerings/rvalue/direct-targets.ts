@@ -1,8 +1,7 @@
 import type { MemberExpression, Node, Term } from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
 import { getOrCreate } from "../names/cache.js";
-import { functionCandidate } from "../names/calls/candidates.js";
-import { bindArguments, countOf, hasKeyword, isSameDefinition, isSameType } from "../names/index.js";
+import { bindArguments, countOf, functionCandidate, hasKeyword, isSameDefinition, isSameType } from "../names/index.js";
 import type {
   ArgumentBinding,
   Candidate,
@@ -14,7 +13,7 @@ import type {
 } from "../names/index.js";
 import type { Path } from "../path.js";
 import { asMarked, mayBeOverridden, type MarkedFunction } from "./marked-function.js";
-import { spellingOf } from "./signatures.js";
+import { fingerprintOf } from "./signatures.js";
 
 /** What takes a call: surely no virtual method's forwarder, surely one, or what only the compiler can tell. */
 export type Target = "function" | "forwarder" | "forwarderOrFunction" | "forwarderOrTemplate";
@@ -36,7 +35,7 @@ function isClass(meaning: Meaning): boolean {
 function namesBase(type: Path): boolean {
   if (type.is("TypeofExpression")) return type.node.arguments.some(isSuper);
   const bases = type.closest("AggregateDeclaration", "NewAnonymousClass")?.node.bases ?? [];
-  return bases.some((base) => spellingOf(base) === spellingOf(type.node));
+  return bases.some((base) => fingerprintOf(base) === fingerprintOf(type.node));
 }
 
 function isSuper(node: Node): boolean {

@@ -1,7 +1,6 @@
 import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
 import { attribute, make } from "../build.js";
-import { hasKeyword, type NameIndex } from "../names/index.js";
-import { ownerOf } from "../names/scopes/structure.js";
+import { hasKeyword, ownerOf, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 import type { MarkedFunction } from "./marked-function.js";
 import { isKeyword, QUALIFIERS } from "./signatures.js";

@@ -4,7 +4,7 @@ import { NodeList } from "../../grammar/index.js";
 import type { Attribute, Declaration, DeclarationBlock, Statement } from "../../grammar/index.js";
 import { detached, make } from "../build.js";
 import type { Context } from "../context.js";
-import { sharesScopeWithParent } from "../names/scopes/structure.js";
+import { sharesScopeWithParent } from "../names/index.js";
 import type { Path } from "../path.js";
 import { forwarderOf } from "./forwarder.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";

@@ -2,8 +2,7 @@ import type { Attribute, FunctionDeclaration, Node } from "../../grammar/index.j
 import type { Context } from "../context.js";
 import { hasMark, isSpelled } from "../moves/attribute.js";
 import { getOrCreate } from "../names/cache.js";
-import { hasKeyword, type Definition, type NameIndex } from "../names/index.js";
-import { ownerOf } from "../names/scopes/structure.js";
+import { hasKeyword, ownerOf, type Definition, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 
 /** Where a function is declared. An `eponymous` one is the `f` of `template f(T) { … }`. */

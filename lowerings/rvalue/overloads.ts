@@ -5,14 +5,14 @@ import {
   hasKeyword,
   isSameDefinition,
   isSameUnqualified,
+  SPECIAL_NAMES,
   type DefinitionOf,
   type Lookup,
   type NameIndex,
 } from "../names/index.js";
-import { SPECIAL_NAMES } from "../names/scopes/keys.js";
 import type { Path } from "../path.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
-import { QUALIFIERS, spellingOf } from "./signatures.js";
+import { QUALIFIERS, fingerprintOf } from "./signatures.js";
 
 /** The other declarations that a call of a function's name chooses among. */
 export interface Rivals {
@@ -76,7 +76,7 @@ function signatureOf(node: FunctionDeclaration): string {
       return [
         isMarked ? "rvalue" : keywordsAmong(attributes, ["ref", "out"]),
         keywordsAmong(attributes, QUALIFIERS),
-        type && spellingOf(type),
+        type && fingerprintOf(type),
       ];
     });
     return [keywordsAmong([...node.attributes, ...node.trailingAttributes], QUALIFIERS), ...parameters].join(";");

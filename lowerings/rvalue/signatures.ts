@@ -11,7 +11,7 @@ export function isKeyword(one: Attribute, ...keywords: string[]): boolean {
 }
 
 /** A text that is equal for two nodes that are written alike, wherever they stand. */
-export function spellingOf(node: Node): string {
+export function fingerprintOf(node: Node): string {
   return JSON.stringify(node, (key, value: unknown) => (key === "start" || key === "end" ? undefined : value));
 }
 
