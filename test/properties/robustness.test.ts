@@ -12,7 +12,7 @@ function skeletonOf(code: string) {
   const texts = Array.from({ length: tokens.count }, (_, index) =>
     tokens.is(index, "stringLiteral") ? "" : tokens.text(index),
   );
-  return texts.filter((text) => text !== "" && text !== ",").join(" ");
+  return texts.filter((text) => text !== "" && text !== ",");
 }
 
 describe.each(FIXTURES)("$name", ({ text, options, tokens }) => {
@@ -33,7 +33,7 @@ describe.each(FIXTURES)("$name", ({ text, options, tokens }) => {
     expect(
       gaps.filter((index) => !found.has(`c${index}_`)).map((index) => tokens.source.line(tokens.starts[index])),
     ).toEqual([]);
-    expect(skeletonOf(code)).toBe(skeletonOf(lowered(text, options)));
+    expect(skeletonOf(code)).toEqual(skeletonOf(lowered(text, options)));
   });
 
   test("with tokens dropped, replaced or cut off, gives a positioned error or code that lowers no further", () => {

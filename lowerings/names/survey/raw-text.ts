@@ -43,7 +43,7 @@ export function renamingsIn(text: string): Renaming[] {
   });
 }
 
-/** Whether the text may have a `@value` or an `@rvalue`. */
+/** Whether the text may have a `@value` or an `@rvalue`, perhaps with a comment after the `@`. */
 export function mayHaveMark(text: string): boolean {
-  return /@\s*r?value\b/.test(text);
+  return /@\s*(?:r?value\b|\/[/*+]|#\s*line)/.test(text);
 }
