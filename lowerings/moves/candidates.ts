@@ -99,7 +99,9 @@ function outermostPattern(part: Path): Path {
 
 /** Whether a token is among the parameters of a function literal or of a function type. */
 function isInNameless(tokens: Tokens, token: number): boolean {
-  let open = token;
-  while (open > 0 && tokens.partners[open] <= token) open = (tokens.partners[open] || open) - 1;
-  return !["identifier", "this", ")"].includes(tokens.name(open - 1));
+  for (let index = token; index > 0; index = (tokens.partners[index] || index) - 1) {
+    if (tokens.is(index, ";") || tokens.is(index, "{") || tokens.is(index, "}")) break;
+    if (tokens.partners[index] > token) return !["identifier", "this", ")"].includes(tokens.name(index - 1));
+  }
+  return false;
 }

@@ -18,13 +18,15 @@ private template __moveEachIf(bool condition, sources...)
 
     static if (!condition || sources.length == 0)
         alias __moveEachIf = sources;
-    else static if (sources.length == 1)
+    else static if (sources.length > 1)
+        alias __moveEachIf = AliasSeq!(__moveEach!(sources[0 .. $ / 2]), __moveEach!(sources[$ / 2 .. $]));
+    else static if (__traits(isPOD, typeof(sources[0])))
+        alias __moveEachIf = sources;
+    else
     {
         @property auto ref moved() { return __move(sources[0]); }
         alias __moveEachIf = AliasSeq!moved;
     }
-    else
-        alias __moveEachIf = AliasSeq!(__moveEach!(sources[0 .. $ / 2]), __moveEach!(sources[$ / 2 .. $]));
 }
 
 /// The elements of a sequence, each moved when it is read.

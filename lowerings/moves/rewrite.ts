@@ -2,7 +2,9 @@ import type { Expression, Parameter, Term } from "../../grammar/index.js";
 import { binary, call, instance, keyword } from "../build.js";
 import type { Context } from "../context.js";
 import { MOVE } from "../helpers/move.js";
+import { getOrCreate } from "../names/cache.js";
 import type { Path } from "../path.js";
+import { LibraryNames } from "../support/library-names.js";
 import type { Move } from "./analysis.js";
 import { isSpelled } from "./attribute.js";
 import { spell } from "./conditions.js";
@@ -27,10 +29,18 @@ export function moveOf(
     return test ? instance(guarded("__moveEachIf"), [test, node]) : instance(guarded("__moveEach"), [node]);
   }
   if (test) return call(instance(guarded("__moveIf"), [test]), [node]);
-  const isPlain = isKnownStruct && runsOnlyAtRunTime(value);
+  const isPlain = isKnownStruct && runsOnlyAtRunTime(value) && isNameFree(value, context);
   return call(isPlain ? context.library("core.lifetime", "move", value) : context.helper(MOVE, "__move", value), [
     node,
   ]);
+}
+
+const libraryNames = new WeakMap<Context, LibraryNames>();
+
+/** Under another name, the library's `move` reads no better than the helper, and would take the helper's name. */
+function isNameFree(use: Path, context: Context): boolean {
+  const names = getOrCreate(libraryNames, context, () => new LibraryNames(context.file, context.index));
+  return !isInMixinTemplate(use) && names.spell("core.lifetime", "move", use) !== "renamed";
 }
 
 function isInMixinTemplate(use: Path): boolean {

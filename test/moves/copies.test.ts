@@ -106,6 +106,7 @@ describe("a use moves only where it would copy", () => {
   test.each([
     "auto pair = (1, «b»);",
     "S c; (b, c) = (c, «b»);",
+    "int[2] all; (b, all[test(b)]) = (S(), 1); peek(b);",
     "auto (c, n) = (S(), 1); take(«c»);",
     "foreach ((c, ref d); [(S(), S())]) { take(«c»); take(d); }",
     "void g(int n, ref S r, S s); S c; g(1, s: «b», r: c);",

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import { Dice } from "../support/runs.js";
 
 /** What the code around a statement allows it to do. */
 interface Scope {
@@ -14,19 +14,11 @@ interface Scope {
 class Writer {
   #names = 0;
 
-  constructor(private readonly numbers: Iterator<number>) {}
+  constructor(private readonly dice: Dice) {}
 
   block(outer: Scope, changes: Partial<Scope> = {}): string {
     const scope = { ...outer, variables: [...outer.variables], depth: outer.depth + 1, ...changes };
-    return `{ ${Array.from({ length: 1 + this.#below(scope.depth === 1 ? 6 : 3) }, () => this.#statement(scope)).join(" ")} }`;
-  }
-
-  #below(limit: number): number {
-    return this.numbers.next().value % limit;
-  }
-
-  #oneOf<Item>(items: Item[]): Item {
-    return items[this.#below(items.length)];
+    return `{ ${Array.from({ length: 1 + this.dice.below(scope.depth === 1 ? 6 : 3) }, () => this.#statement(scope)).join(" ")} }`;
   }
 
   #name(stem: string) {
@@ -34,13 +26,13 @@ class Writer {
   }
 
   #statement(scope: Scope): string {
-    const nests = scope.depth < 4 && this.#below(5) < 2;
-    return this.#oneOf(nests ? this.#compound(scope) : this.#simple(scope))();
+    const nests = scope.depth < 4 && this.dice.below(5) < 2;
+    return this.dice.pick(nests ? this.#compound(scope) : this.#simple(scope))();
   }
 
   #condition(scope: Scope, depth = 0): string {
     const part = () => this.#condition(scope, depth + 1);
-    const variable = () => this.#oneOf(scope.variables);
+    const variable = () => this.dice.pick(scope.variables);
     const leaves = [() => "choose()", () => `test(${variable()})`, () => `peek(${variable()})`];
     const operations = [
       () => `(${part()} && ${part()})`,
@@ -48,13 +40,13 @@ class Writer {
       () => `(${part()} ? ${part()} : ${part()})`,
       () => `both(${variable()}, ${part()})`,
     ];
-    return this.#oneOf(depth < 2 && this.#below(3) === 0 ? operations : leaves)();
+    return this.dice.pick(depth < 2 && this.dice.below(3) === 0 ? operations : leaves)();
   }
 
   #simple(scope: Scope) {
-    const variable = () => this.#oneOf(scope.variables);
+    const variable = () => this.dice.pick(scope.variables);
     const value = () =>
-      this.#oneOf([
+      this.dice.pick([
         () => "make()",
         variable,
         () => `grow(${variable()})`,
@@ -67,7 +59,7 @@ class Writer {
       scope.variables.push(name);
       return declaration;
     };
-    const jump = () => `if (${this.#condition(scope)}) { take(${variable()}); ${this.#oneOf(scope.jumps)} }`;
+    const jump = () => `if (${this.#condition(scope)}) { take(${variable()}); ${this.dice.pick(scope.jumps)} }`;
     return [
       () => `take(${value()});`,
       () => `take(${variable()});`,
@@ -91,15 +83,15 @@ class Writer {
       () => `try ${block()} catch (Exception) ${block()}`,
       () => `try ${block()} finally ${cleanup()}`,
       () => `try ${block()} catch (Exception) ${block()} finally ${cleanup()}`,
-      () => `scope (${this.#oneOf(["exit", "success", "failure"])}) ${cleanup()}`,
+      () => `scope (${this.dice.pick(["exit", "success", "failure"])}) ${cleanup()}`,
     ];
     return [
       () => `if (${condition()}) ${block()}`,
       () => `if (${condition()}) ${block()} else ${block()}`,
-      () => `static if (${this.#oneOf(["true", "false"])}) { ${block()} } else { ${block()} }`,
+      () => `static if (${this.dice.pick(["true", "false"])}) { ${block()} } else { ${block()} }`,
       loop((body) => `while (${condition()}) ${body}`),
       loop((body) => `do ${body} while (${condition()});`),
-      loop((body) => `for (; choose(); take(${this.#oneOf(scope.variables)})) ${body}`),
+      loop((body) => `for (; choose(); take(${this.dice.pick(scope.variables)})) ${body}`),
       loop((body) => `foreach (${this.#name("turn")}; 0 .. 2) ${body}`),
       labelled((label) => `{ ${label}: ${block(`goto ${label};`)} }`),
       labelled((label) => `{ ${block(`goto ${label};`)} ${label}: ${block()} }`),
@@ -111,7 +103,7 @@ class Writer {
   #switch(scope: Scope) {
     const others = scope.jumps.filter((jump) => !/^goto (case|default)/.test(jump));
     const block = () => this.block(scope, { jumps: [...others, "break;", "goto case 0;", "goto default;"] });
-    const end = () => this.#oneOf(["break;", "goto case;", "goto default;"]);
+    const end = () => this.dice.pick(["break;", "goto case;", "goto default;"]);
     const cases = `case 0: ${block()} ${end()} case 1: ${block()} ${end()} case 2: ${block()} break;`;
     return `switch (choose() + choose() + choose()) { ${cases} default: ${block()} }`;
   }
@@ -119,10 +111,10 @@ class Writer {
 
 /** The bodies of functions that have the parameters `a` and `b`, and return a value. */
 export function randomBodies(seed: number, count: number) {
-  const numbers = fc.sample(fc.noBias(fc.infiniteStream(fc.noBias(fc.nat()))), { seed, numRuns: 1 })[0];
+  const dice = new Dice(seed);
   return Array.from({ length: count }, () => {
     const jumps = ["return a;", "return b;", 'throw new Exception("thrown");'];
-    const body = new Writer(numbers).block({ variables: ["a", "b"], jumps, isCleanup: false, depth: 0 });
+    const body = new Writer(dice).block({ variables: ["a", "b"], jumps, isCleanup: false, depth: 0 });
     return `{ ${body} return make(); }`;
   });
 }

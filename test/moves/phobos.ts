@@ -19,7 +19,7 @@ const MODULES = [
   "std.container.dlist",
   "std.container.rbtree",
   "std.container.binaryheap",
-  "std.functional",
+  "std.container.slist",
   "std.array",
   "std.algorithm.mutation",
 ];

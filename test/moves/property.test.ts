@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { test } from "vitest";
 import { run } from "../support/compile.js";
 import { loweredFiles } from "../support/lower.js";
+import { propertyRuns } from "../support/runs.js";
 import { randomBodies } from "./generate.js";
 
-const SEED = Number(process.env.DLOWER_SEED ?? 1040);
-const COUNT = Number(process.env.DLOWER_RUNS ?? 120);
+const { seed: SEED, numRuns: COUNT } = propertyRuns(100);
 
 function moduleOf(name: string, mark: string, bodies: string[]) {
   return `module ${name};

@@ -49,20 +49,20 @@ export class ExpressionFlow {
 
   #assign(node: AssignExpression): void {
     this.add(node.right);
-    const targets = this.#targetsIn(node.left);
+    this.#store(node.left);
     this.#addSharedReads(node);
-    for (const target of targets) {
-      const obstacle = { reason: "usedLater", at: target.path.node } as const;
-      this.graph.step({ effect: this.followed.effectOfAssignment(target), variable: target.variable, obstacle });
-    }
   }
 
-  /** Evaluates the left side of an assignment, but for the variables that are assigned as a whole. */
-  #targetsIn(left: Node): Mention[] {
-    if (left.kind === "TupleLiteral") return left.elements.flatMap((element) => this.#targetsIn(element));
-    const mention = this.followed.mentions.get(left);
-    if (!mention) this.#evaluate(left);
-    return mention ? [mention] : [];
+  #store(left: Node): void {
+    const target = this.followed.mentions.get(left);
+    if (target) {
+      const obstacle = { reason: "usedLater", at: left } as const;
+      this.graph.step({ effect: this.followed.effectOfAssignment(target), variable: target.variable, obstacle });
+    } else if (left.kind === "TupleLiteral") {
+      left.elements.forEach((element) => this.#store(element));
+    } else {
+      this.#evaluate(left);
+    }
   }
 
   #evaluate(node: Node): void {

@@ -1,5 +1,11 @@
-import { identifier } from "../../build.js";
-import { isSameDefinition, isSameUnqualified, type NameIndex, type TypeInfo } from "../../names/index.js";
+import type { Term } from "../../../grammar/index.js";
+import {
+  isSameDefinition,
+  isSameUnqualified,
+  type Definition,
+  type NameIndex,
+  type TypeInfo,
+} from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
 import type { Reason } from "../obstacle.js";
@@ -28,9 +34,10 @@ export function judgeArgument(type: TypeInfo, passage: Passage, typing: Typing):
   const hasOthers = slots.length < passage.slots.length;
   if (!hasOthers && slots.every((slot) => takesAsItIs(slot, type))) return conditions;
   const unconverted = judgeConversion(type, typing);
-  if (typeof unconverted === "string") return unconverted;
-  const exact = unconverted.length > 0 && !hasOthers ? typeNamedAt(passage.call, slots, typing) : undefined;
-  return [...conditions, ...(exact ? [exact] : unconverted)];
+  const isDecided = typeof unconverted !== "string" && unconverted.length === 0;
+  const term = isDecided || passage.slots.length > 1 ? undefined : typeSpelledAt(passage.call, slots[0], typing.index);
+  if (term) return [...conditions, { test: "hasType", term }];
+  return typeof unconverted === "string" ? unconverted : [...conditions, ...unconverted];
 }
 
 /** A value that can't convert is copied wherever it is taken by value. */
@@ -79,13 +86,21 @@ function typeNameOf(parameter: Path): string | undefined {
   return type?.kind === "Identifier" ? type.name : undefined;
 }
 
-/** A test for the one type that the slots have, if its bare name means it at the call. */
-function typeNamedAt(call: Path, slots: readonly Slot[], { index }: Typing): Condition | undefined {
-  const { type } = slots[0].parameter;
-  if (type.kind !== "aggregate" || type.definition.bindings) return undefined;
-  if (!slots.every(({ parameter }) => isSameUnqualified(parameter.type, type))) return undefined;
-  const { name } = type.definition;
-  const { status, definitions } = index.lookup(name, call);
-  const isVisible = status === "found" && definitions.every((one) => isSameDefinition(one, type.definition));
-  return isVisible ? { test: "hasType", term: identifier(name) } : undefined;
+/** The type of a parameter as it is written, if that text means the same at the call. */
+function typeSpelledAt(call: Path, { parameter: { path } }: Slot, index: NameIndex): Term | undefined {
+  const meansTheSame = (part: Path): boolean => {
+    if (part.is("FundamentalType", "Literal") || (part.is("Identifier") && part.key === "member")) return true;
+    if (part.is("TemplateInstance", "MemberExpression", "QualifiedType", "ArrayType", "PointerType"))
+      return part.children().every(meansTheSame);
+    if (!part.is("Identifier") || part.parent?.key === "member") return false;
+    const [there, here] = [part, call].map((at) => index.lookup(part.node.name, at));
+    const isShared = (definition: Definition) =>
+      definition.kind !== "templateParameter" &&
+      !definition.owner?.is("TemplateDeclaration", "AggregateDeclaration") &&
+      there.definitions.some((other) => isSameDefinition(definition, other));
+    return here.status === "found" && there.status === "found" && here.definitions.every(isShared);
+  };
+  const declaration = path.is("Parameter") ? path : path.parent;
+  const type = declaration?.is("Parameter", "VariableDeclaration") ? declaration.get("type") : undefined;
+  return type && meansTheSame(type) ? type.node : undefined;
 }

@@ -24,7 +24,8 @@ export function copyAt(mention: Mention, calls: Calls, typing: Typing): Copy | u
   const verdict = passage ? judgeArgument(type, passage, typing) : judgeStore(whole, type, typing);
   if (!verdict) return undefined;
   const copy = { ...unit, mention, passage, verdict, taker: passage?.call ?? whole };
-  if (typeof verdict === "string") return copy;
+  // `b.f` is more likely a member of `b` than a function that fails to take it.
+  if (typeof verdict === "string") return whole.key === "object" && !passage?.isSure ? undefined : copy;
 
   if (unit.isSequence !== false) {
     // Only one value can be returned, and only a list has room for any number.

@@ -66,7 +66,9 @@ export class Variable {
   }
 
   #resolve(): Meaning {
-    return (this.#meaning ??= commonMeaning([...this.definitions.values()].map((one) => this.index.meaningOf(one))));
+    if (this.#meaning) return this.#meaning;
+    const meanings = [...this.definitions.values()].map((definition) => this.index.meaningOf(definition));
+    return (this.#meaning = meanings.length === 1 ? meanings[0] : commonMeaning(meanings));
   }
 }
 
