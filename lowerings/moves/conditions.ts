@@ -1,5 +1,5 @@
 import type { Expression, Term, Type } from "../../grammar/index.js";
-import { binary, detached, fundamentalType, identifier, instance, integer, make } from "../build.js";
+import { binary, fundamentalType, identifier, instance, integer, make } from "../build.js";
 import { string, traits, typeOf, unary } from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
@@ -31,10 +31,10 @@ export function keyOf(condition: Condition, { file }: Context): string {
   return `${condition.test} ${term.kind === "Identifier" ? term.name : file.source.slice(term)}`;
 }
 
-/** The D expression that decides a condition on `variable`. */
-export function spell(condition: Condition, variable: Path<Term>, context: Context): Expression {
-  const type = typeOf(detached(variable.node));
-  const helper = (name: string) => instance(context.helper(GUARDED_MOVES, name, variable), [type]);
+/** The D expression that decides a condition. It shares the source's nodes, so that an expansion finds its sequences. */
+export function spell(condition: Condition, variable: Term, at: Path, context: Context): Expression {
+  const type = typeOf(variable);
+  const helper = (name: string) => instance(context.helper(GUARDED_MOVES, name, at), [type]);
   switch (condition.test) {
     case "unconverted":
       return unary("!", helper("__mayConvert"));
@@ -43,18 +43,18 @@ export function spell(condition: Condition, variable: Path<Term>, context: Conte
     case "assignedByValue":
       return helper("__assignsByValue");
     case "hasType":
-      return is(constant(type), "==", constant(detached(condition.term) as Type));
+      return is(constant(type), "==", constant(condition.term as Type));
     case "isVariable":
-      return is(typeOf(unary("&", expressionOf(condition.term))), "==", make("PointerType", { target: type }));
+      return is(typeOf(unary("&", condition.term as Expression)), "==", make("PointerType", { target: type }));
     case "isArray":
-      return is(typeOf(detached(condition.term)), "==", make("ArrayType", { element: type }));
+      return is(typeOf(condition.term), "==", make("ArrayType", { element: type }));
     case "pointerFree": {
-      const hasIndirections = context.library("std.traits", "hasIndirections", variable);
-      return unary("!", instance(hasIndirections, [typeOf(detached(condition.term))]));
+      const hasIndirections = context.library("std.traits", "hasIndirections", at);
+      return unary("!", instance(hasIndirections, [typeOf(condition.term)]));
     }
     case "isNumber":
       // The sum calls a method that is named without parentheses.
-      return is(typeOf(binary("+", [expressionOf(condition.term), integer(0)])), ":", fundamentalType("real"));
+      return is(typeOf(binary("+", [condition.term as Expression, integer(0)])), ":", fundamentalType("real"));
     case "lacksMember":
       return unary("!", traits("hasMember", [type, string(condition.name)]));
     case "isFromModule": {
@@ -70,8 +70,4 @@ function is(type: Type, relation: ":" | "==", specialization: Type): Expression 
 
 function constant(type: Type): Type {
   return make("QualifiedType", { qualifier: "const", type, parenthesized: false });
-}
-
-function expressionOf(term: Term): Expression {
-  return detached(term) as Expression;
 }

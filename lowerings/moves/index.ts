@@ -7,7 +7,7 @@ import { moveOf, withoutMark } from "./rewrite.js";
 
 function lowerUse(node: Term, path: Path, context: Context) {
   const move = planOf(context).get(path.node);
-  return move && moveOf(node, move, context);
+  return move && moveOf(node.kind === "Expansion" ? node.pattern : node, move, context);
 }
 
 export const moves: readonly Lowering[] = [
@@ -18,6 +18,6 @@ export const moves: readonly Lowering[] = [
     triggers: [{ token: "@", test: (tokens, index) => tokens.isWord(index + 1, "value") }],
     // A use that moves has no token of its own. Only the analysis of its whole function finds it.
     announce: (context) => Array.from(planOf(context).keys(), ({ start }) => context.file.tokens.indexAt(start)),
-    visitor: { Parameter: withoutMark, Identifier: lowerUse, IndexExpression: lowerUse },
+    visitor: { Parameter: withoutMark, Identifier: lowerUse, IndexExpression: lowerUse, Expansion: lowerUse },
   },
 ];

@@ -22,7 +22,7 @@ export function moveOf(
   const guarded = (name: string) => context.helper(GUARDED_MOVES, name, value);
   const name = context.file.source.slice(value.node);
   context.explain(`This is the last use of \`${name}\`, so its value is moved and not copied.`);
-  const tests = conditions.map((condition) => spell(condition, value, context));
+  const tests = conditions.map((condition) => spell(condition, node, value, context));
   const test = tests.length > 0 ? binary("&&", tests) : undefined;
   if (isSequence) {
     if (isInMixinTemplate(value)) return instance(guarded("__forwardIf"), [test ?? keyword("true"), node]);
@@ -37,7 +37,7 @@ export function moveOf(
 
 const libraryNames = new WeakMap<Context, LibraryNames>();
 
-/** Under another name, the library's `move` reads no better than the helper, and would take the helper's name. */
+/** Under another name, the library's `move` reads no better than the helper. */
 function isNameFree(use: Path, context: Context): boolean {
   const names = getOrCreate(libraryNames, context, () => new LibraryNames(context.file, context.index));
   return !isInMixinTemplate(use) && names.spell("core.lifetime", "move", use) !== "renamed";

@@ -99,6 +99,7 @@ describe("a use moves only where it would copy", () => {
     "void g(S a, ref S b); void f(Ts...)(@value Ts all) { g(all); }",
     "void g(T)(T one); void f(Ts...)(@value Ts all) { static foreach (i; 0 .. all.length) g(all[i]); }",
     "void g(T)(T one); void f(Ts...)(@value Ts all) { g(«all»)...; }",
+    "void g(Ts...)(Ts all); void f(Ts...)(@value Ts all) { g(«all...»); }",
     "void g(T)(S s, T one); void f(Ts...)(@value S b, Ts all) { g(b, all)...; }",
     "bool g(T)(S s, T one); bool f(Ts...)(@value S b, Ts all) { return g(b, all) && ...; }",
   ])("sequences: %s", (source) => expectMoves(source));

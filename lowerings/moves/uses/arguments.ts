@@ -1,4 +1,5 @@
 import type { Term } from "../../../grammar/index.js";
+import { detached } from "../../build.js";
 import {
   isSameDefinition,
   isSameUnqualified,
@@ -102,5 +103,5 @@ function typeSpelledAt(call: Path, { parameter: { path } }: Slot, index: NameInd
   };
   const declaration = path.is("Parameter") ? path : path.parent;
   const type = declaration?.is("Parameter", "VariableDeclaration") ? declaration.get("type") : undefined;
-  return type && meansTheSame(type) ? type.node : undefined;
+  return type && meansTheSame(type) ? detached(type.node) : undefined;
 }

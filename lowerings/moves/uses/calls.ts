@@ -1,9 +1,7 @@
 import type { Node, NodeOf } from "../../../grammar/index.js";
-import { functionCandidate, literalCandidate } from "../../names/calls/candidates.js";
-import { bindArguments, isSameDefinition } from "../../names/index.js";
+import { bindArguments, functionCandidate, isSameDefinition, literalCandidate, spellingOf } from "../../names/index.js";
 import type { CalleeParameter, CallPath, Candidate, Doubt, Lookup, NameIndex, TypeInfo } from "../../names/index.js";
 import type { WrittenArgument } from "../../names/index.js";
-import { spellingOf } from "../../names/meaning/resolve.js";
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
 import { isStruct } from "./type-facts.js";

@@ -1,6 +1,6 @@
 import { forEachNode, lowerBound, type Node, type NodeOf } from "../../../grammar/index.js";
-import { hasKeyword, type Definition, type TypeInfo } from "../../names/index.js";
-import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
+import { hasKeyword, UNKNOWN_TYPE } from "../../names/index.js";
+import type { Definition, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Obstacle } from "../obstacle.js";
 import type { Typing } from "./arguments.js";

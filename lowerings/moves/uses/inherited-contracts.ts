@@ -1,6 +1,6 @@
 import { forEachNode, type Node } from "../../../grammar/index.js";
-import { hasKeyword, type NameIndex, type TypeInfo } from "../../names/index.js";
-import { ownerOf } from "../../names/scopes/structure.js";
+import { hasKeyword, ownerOf } from "../../names/index.js";
+import type { NameIndex, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { isHidden, type FunctionNode } from "./survey.js";
 

@@ -1,5 +1,5 @@
 import type { Term } from "../../../grammar/index.js";
-import { spellingOf } from "../../names/meaning/resolve.js";
+import { spellingOf } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Mention } from "./variables.js";
 
@@ -23,8 +23,10 @@ export interface Position {
 export function unitOf({ path, variable }: Mention): Unit {
   const { isSequence } = variable;
   const expansions = expansionsAround(path);
-  if (isSequence && expansions > 0) return { path, isSequence: false, isRepeated: expansions > 1 };
   const { parent, key } = path;
+  // In a pattern the name means one element, but `args...` is just `args`.
+  if (isSequence && parent?.is("Expansion")) return { path: parent, isSequence, isRepeated: expansions > 1 };
+  if (isSequence && expansions > 0) return { path, isSequence: false, isRepeated: expansions > 1 };
   if (!isSequence || key !== "object" || !parent?.is("IndexExpression"))
     return { path, isSequence, isRepeated: expansions > 0 };
   const isSlice = parent.node.arguments.every(({ kind }) => kind === "Interval");

@@ -1,6 +1,5 @@
 import type { Identifier, Node, NodeKind, NodeOf, Range } from "../../../grammar/index.js";
-import { hasKeyword } from "../../names/index.js";
-import { sharesScopeWithParent } from "../../names/scopes/structure.js";
+import { hasKeyword, sharesScopeWithParent } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Obstacle, Reason } from "../obstacle.js";
 

@@ -1,10 +1,7 @@
 import type { Node, Range } from "../../../grammar/index.js";
 import { getOrCreate } from "../../names/cache.js";
-import { hasKeyword, type Definition, type Meaning, type NameIndex, type TypeInfo } from "../../names/index.js";
-import { commonMeaning } from "../../names/meaning/definitions.js";
-import { spellingOf } from "../../names/meaning/resolve.js";
-import { typeIn } from "../../names/meaning/types.js";
-import { sharesScopeWithParent } from "../../names/scopes/structure.js";
+import { commonMeaning, hasKeyword, sharesScopeWithParent, spellingOf, typeIn } from "../../names/index.js";
+import type { Definition, Meaning, NameIndex, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { hasMark } from "../attribute.js";
 import type { DeclarationPath, Name, Survey } from "./survey.js";
