@@ -6,6 +6,9 @@ type ChildIn<Field> = Field extends Iterable<infer Item> ? Extract<Item, Node> :
 
 /** A node with the way to it from its module. Trees share nodes, so only a path tells where a node stands. */
 export class Path<N extends Node = Node> {
+  /** The name index's memory of the scope here. A `WeakMap` of so many short-lived keys would slow down the collector. */
+  scope: object | undefined = undefined;
+
   constructor(
     readonly node: N,
     readonly parent?: Path,
@@ -16,7 +19,8 @@ export class Path<N extends Node = Node> {
   ) {}
 
   is<Kind extends NodeKind>(...kinds: Kind[]): this is Path<NodeOf<Kind>> {
-    return (kinds as NodeKind[]).includes(this.node.kind);
+    const { kind } = this.node;
+    return kinds.length === 1 ? kinds[0] === kind : (kinds as NodeKind[]).includes(kind);
   }
 
   /** The path of the single child in a field. */

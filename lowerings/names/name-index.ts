@@ -87,7 +87,9 @@ export class NameIndex {
 
   /** Whether a term or a definition is a type, a value or a sequence, and which. */
   meaningOf(subject: Path | Definition): Meaning {
-    return "kind" in subject ? meaningOfDefinition(subject) : meaningOf(wholeName(subject), this.#contextOf(subject));
+    if ("kind" in subject) return meaningOfDefinition(subject);
+    const find = () => meaningOf(wholeName(subject), this.#contextOf(subject));
+    return ALWAYS_VALUES.has(subject.node.kind) && subject.key !== "member" ? new SomeValue(find) : find();
   }
 
   /** The type that a term or a definition is or has. For a function that is its result. */
@@ -170,6 +172,26 @@ export class NameIndex {
     const program = this.#programs.get(module);
     if (!program) throw new Error("The file has not been added to the name index.");
     return program;
+  }
+}
+
+const ALWAYS_VALUES = new Set([
+  "CallExpression",
+  "BinaryExpression",
+  "UnaryExpression",
+  "CastExpression",
+  "ArrayLiteral",
+]);
+
+/** Most questions only want to know that a term is no sequence, so the work of finding its type waits until it is read. */
+class SomeValue {
+  readonly kind = "value";
+  #type: TypeInfo | undefined;
+
+  constructor(private readonly find: () => Meaning) {}
+
+  get type(): TypeInfo {
+    return (this.#type ??= typeIn(this.find()));
   }
 }
 

@@ -1,13 +1,13 @@
 import type { Node, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache } from "../cache.js";
+import { ContextCache, getOrCreate } from "../cache.js";
 import { hasKeyword, type Branch, type Doubt } from "../model/definitions.js";
 import { unlessInvalid, type ModuleView } from "../program.js";
 import { isSelective } from "../scopes/declared-names.js";
 import { itemsOf, type Item } from "../scopes/items.js";
 import { IMPORTS } from "../scopes/keys.js";
 import { visibilityIn } from "../scopes/surroundings.js";
-import { doubted, excludesRivals, merge, under, type Findings } from "./findings.js";
+import { COMPUTED, doubted, excludesRivals, merge, under, type Findings } from "./findings.js";
 import { branchesAt, type Query, type Site } from "./search-scope.js";
 import { mayExport, mayReexportAll } from "./standard-text.js";
 import { branchesPast, isVisibleFrom, searchScopeFrom } from "./visibility.js";
@@ -44,6 +44,19 @@ function openImportsIn({ path, ...item }: Item): OpenImport[] {
 
 /** What the imports of a scope offer: the second phase of a lookup. */
 export function searchImports(site: Site, query: Query): Findings {
+  const { root, context } = site;
+  // A module's unconditional imports offer the same to every use.
+  if (!root.is("Module") || openImportsOf(site).some(({ branches }) => branches.length > 0))
+    return walkImports(site, query);
+  const offers = getOrCreate(moduleOffers, query.accepts ?? walkImports, () => new ContextCache<string, Findings>());
+  const key = query.skipsStandardLibrary ? `own ${query.name}` : query.name;
+  return offers.resolve({ module: context.module }, key, () => walkImports(site, query), COMPUTED);
+}
+
+/** By the query's filter. */
+const moduleOffers = new WeakMap<object, ContextCache<string, Findings>>();
+
+function walkImports(site: Site, query: Query): Findings {
   const search = new ImportSearch(site.context.module, query);
   if (site.root.is("Module")) search.addObject();
   search.addImportsOf(site, [], () => true);

@@ -39,7 +39,17 @@ export function mayReexportAll(source: Source): boolean {
   return reexportsOf(source).isOpen;
 }
 
+const answers = new WeakMap<Source, Map<string, boolean>>();
+
 export function mayExport(source: Source, name: string): boolean {
+  return getOrCreate(
+    getOrCreate(answers, source, () => new Map<string, boolean>()),
+    name,
+    () => mayDeclare(source, name),
+  );
+}
+
+function mayDeclare(source: Source, name: string): boolean {
   const { isOpen, text: imports } = reexportsOf(source);
   if (isOpen || imports.includes(name)) return true;
   const { text } = source;

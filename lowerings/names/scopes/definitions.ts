@@ -68,17 +68,19 @@ function definitionsOf(item: Item, module: ModuleView): Definition[] {
     .map((name) => build(name, item, module));
 }
 
-function build({ spelling, ...name }: DeclaredName, item: Item, module: ModuleView): Definition {
-  const attributes = [...item.attributes, ...patternAttributes(name.path, item.path)];
+function build({ kind, path, name, spelling }: DeclaredName, item: Item, module: ModuleView): Definition {
+  const attributes = [...item.attributes, ...patternAttributes(path, item.path)];
   return {
-    ...name,
+    kind,
+    path,
+    name,
     module,
     location: { source: module.source, start: Math.max(spelling.start, 0), end: Math.max(spelling.end, 0) },
     attributes,
     visibility: visibilityIn(attributes, item.path.is("ImportDeclaration") ? "private" : "public"),
-    owner: ownerOf(name.path),
+    owner: ownerOf(path),
     branches: item.branches,
-  };
+  } as Definition;
 }
 
 /** In `(const (a, ref b))`, `b` has both `const` and `ref`. */

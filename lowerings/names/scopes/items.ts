@@ -127,6 +127,12 @@ function listKindOf(list: ListPath): ListKind {
 }
 
 function keysOf(item: Node, module: ModuleView): string[] {
+  // Each pass asks this of every item that was edited, and most of those have no more than their names to tell.
+  const isPlain =
+    item.kind === "FunctionDeclaration" || item.kind === "VariableDeclaration" || item.kind === "ExpressionStatement";
+  if (isPlain && !("attributes" in item && item.attributes.some(({ kind }) => kind === "LinkageAttribute"))) {
+    return namesDeclaredBy(new Path(item)).map(({ name }) => name);
+  }
   return itemsOf(new Path(item), module).flatMap(({ path }) => {
     const keys = namesDeclaredBy(path).map(({ name }) => name);
     if (path.is("ImportDeclaration")) keys.push(IMPORTS);

@@ -18,17 +18,15 @@ type ScopeShape =
 
 export type Scope = ScopeShape & { readonly outer: Scope | undefined };
 
-/** The scope of each path that has been asked about, so that a long chain is climbed once. */
-const innermost = new WeakMap<Path, Scope | undefined>();
-
+/** Each path that has been asked about remembers its scope, so that a long chain is climbed once. */
 export function scopeAt(at: Path): Scope | undefined {
   const unseen: Path[] = [];
   let known: Path | undefined = at;
-  for (; known && !innermost.has(known); known = known.parent) unseen.push(known);
-  let scope = known && innermost.get(known);
-  for (const path of unseen.reverse()) {
-    for (const shape of scopesEntered(path)) scope = { ...shape, outer: scope };
-    innermost.set(path, scope);
+  for (; known && known.scope === undefined; known = known.parent) unseen.push(known);
+  let scope = known?.scope as Scope | undefined;
+  for (let path = unseen.pop(); path; path = unseen.pop()) {
+    for (const shape of scopesEntered(path)) scope = Object.assign(shape, { outer: scope });
+    path.scope = scope;
   }
   return scope;
 }
