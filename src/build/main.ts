@@ -2,10 +2,10 @@
 
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
-import { BUNDLE_NAME } from "../cli/bin/load.js";
+import { BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
-import { rawText, unbundledReaders } from "./plugins.js";
+import { lazyChildProcess, rawText, unbundledReaders } from "./plugins.js";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } satisfies BuildOptions;
 
@@ -27,9 +27,16 @@ const { metafile } = await build({
   ...COMMON,
   entryPoints: ["src/cli/index.ts"],
   outfile: `dist/${BUNDLE_NAME}`,
+  banner: { js: WRAPPER.start },
+  footer: { js: WRAPPER.end },
   // A script from a code cache has no `import()`.
   supported: { "dynamic-import": false },
-  plugins: [rawText, unbundledReaders],
+  // Names stay, for stack traces. Without comments the text is ASCII, which decodes many times faster.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: "none",
+  lineLimit: 200,
+  plugins: [rawText, unbundledReaders, lazyChildProcess],
   metafile: true,
 });
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));

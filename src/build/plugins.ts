@@ -23,3 +23,16 @@ export const unbundledReaders: Plugin = {
     bundler.onResolve({ filter: /^(prettier|editorconfig)$/ }, () => ({ external: true }));
   },
 };
+
+/** Commander loads Node's whole network stack for a kind of subcommand that dlower does not have. */
+export const lazyChildProcess: Plugin = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules[/\\]commander/.test(importer) ? { path, namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};

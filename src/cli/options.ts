@@ -1,6 +1,7 @@
 import type { Input } from "../files/inputs.js";
 import type { RunOptions } from "../lower.js";
 import { resolveTarget } from "../target.js";
+import type { Recipe } from "./work/outcome.js";
 
 /** The flags of every command that lowers, as Commander names them. */
 export interface LoweringFlags {
@@ -41,4 +42,8 @@ export function runOptionsOf(flags: LoweringFlags, inputs: readonly Input[]): Ru
   if (target !== undefined) resolveTarget(target);
   const files = inputs.filter(({ bytes }) => !bytes).map(({ path }) => path);
   return { importPaths, files, target, moveLastUse, explainMoves, fullParse };
+}
+
+export function loweringRecipe(flags: LowerFlags, inputs: readonly Input[]): Recipe {
+  return { lowering: runOptionsOf(flags, inputs), format: flags.format, lineDirectives: flags.lineDirectives };
 }

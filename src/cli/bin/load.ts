@@ -1,5 +1,6 @@
 /** Loads the command's bundle with V8's code cache, which spares each run the compiling. */
 
+import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -11,14 +12,17 @@ export const BUNDLE_NAME = "command.cjs";
 /** V8 trusts a cache more than it checks it. So only the build writes one, and only the Node that wrote it reads it. */
 export const CACHE_NAME = `command-${process.version}-${process.platform}-${process.arch}.cache`;
 
+/** The bundle is one function expression, so that its text needs no copying before it is compiled. */
+export const WRAPPER = { start: "(function (module, require, __dirname) {", end: "})" };
+
 type Factory = (module: { exports: unknown }, require: NodeJS.Require, folder: string) => void;
 
 export function loadBundle(folder: string): { bundle: typeof Bundle; script: Script } {
   const filename = join(folder, BUNDLE_NAME);
   const cache = join(folder, CACHE_NAME);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const code = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(code, { filename, cachedData });
+  const code = readFileSync(filename);
+  const script = new Script(code.toString(isAscii(code) ? "latin1" : "utf8"), { filename, cachedData });
   const module = { exports: {} };
   (script.runInThisContext() as Factory)(module, createRequire(filename), folder);
   return { bundle: module.exports as typeof Bundle, script };

@@ -5,7 +5,7 @@ import { isFolder } from "../../files/paths.js";
 import { runBatch } from "../batch.js";
 import { standardError } from "../channel.js";
 import { inPlace, toFiles, toListOfChanges, toStandardOutput, type Destination } from "../destinations.js";
-import { runOptionsOf, type InputFlags, type LowerFlags, type OutputFlags } from "../options.js";
+import { loweringRecipe, type InputFlags, type LowerFlags, type OutputFlags } from "../options.js";
 import { namesFile, planOutputs, refuseReplacing } from "../outputs.js";
 import type { Report } from "../report.js";
 import { UsageError } from "../status.js";
@@ -26,10 +26,6 @@ export async function formatFiles(
   report: Report,
 ): Promise<void> {
   await transform(paths, flags, report, () => ({ format: true }));
-}
-
-export function loweringRecipe(flags: LowerFlags, inputs: readonly Input[]): Recipe {
-  return { lowering: runOptionsOf(flags, inputs), format: flags.format, lineDirectives: flags.lineDirectives };
 }
 
 async function transform(

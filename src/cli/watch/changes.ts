@@ -1,0 +1,80 @@
+import type { Stats } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { watch, type FSWatcher } from "chokidar";
+import { isPassedOver, isSourceName } from "../../files/inputs.js";
+import { isFolder, isWithin } from "../../files/paths.js";
+import { Report } from "../report.js";
+
+/** The absolute paths of edited files. After one has come or gone, any import may lead elsewhere. */
+export type Changed = ReadonlySet<string> | "all";
+
+/** Saving a file or switching a branch is a burst of events. This outlasts the time in which Chokidar drops repeats. */
+const SETTLE_MILLISECONDS = 100;
+
+/** Collects what happens to the sources between two updates. */
+export class Changes {
+  readonly #trees: FSWatcher;
+  /** Watches the folders, without those below them, of single inputs and of imports outside the trees. */
+  readonly #neighbours: FSWatcher;
+  readonly #roots: readonly string[];
+  readonly #followed = new Set<string>();
+  #changed: Set<string> | "all" | undefined;
+  #wake: (() => void) | undefined;
+
+  constructor(paths: readonly string[], output: string) {
+    const named = paths.map((file) => path.resolve(file));
+    const isIgnored = (file: string, stats?: Stats) => {
+      if (this.#followed.has(file) || named.some((root) => isWithin(file, root))) return false;
+      if (isWithin(output, file) || isPassedOver(path.basename(file))) return true;
+      return stats?.isFile() === true && !isSourceName(file);
+    };
+    this.#roots = named;
+    this.#trees = watch(named, { ignored: isIgnored, ignoreInitial: true });
+    this.#trees.on("all", (event, file) => this.#record(event, file));
+
+    // A folder is watched only after a file in it was read, so its first listing must tell what has changed meanwhile.
+    const start = Date.now();
+    this.#neighbours = watch([], { ignored: isIgnored, depth: 0, alwaysStat: true });
+    this.#neighbours.on("all", (event, file, stats) => {
+      const isOld = event === "addDir" || (event === "add" && stats !== undefined && stats.ctimeMs < start);
+      if (!isOld) this.#record(event, file);
+    });
+    for (const watcher of [this.#trees, this.#neighbours]) {
+      watcher.on("error", (error) => new Report().fail({ path: "dlower", message: `can't watch: ${String(error)}` }));
+    }
+    this.follow(named);
+  }
+
+  ready(): Promise<void> {
+    return new Promise((resolve) => this.#trees.once("ready", resolve));
+  }
+
+  /** Watches these files too, wherever they are. */
+  follow(files: readonly string[]): void {
+    const trees = this.#roots.filter(isFolder);
+    for (const file of new Set(files)) {
+      const folder = path.dirname(file);
+      if (this.#followed.has(folder) || trees.some((tree) => isWithin(tree, file))) continue;
+      this.#followed.add(folder);
+      this.#neighbours.add(folder);
+    }
+  }
+
+  async next(): Promise<Changed> {
+    if (!this.#changed) await new Promise<void>((resolve) => (this.#wake = resolve));
+    await sleep(SETTLE_MILLISECONDS);
+    const changed = this.#changed ?? "all";
+    this.#changed = undefined;
+    return changed;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#trees.close(), this.#neighbours.close()]);
+  }
+
+  #record(event: string, file: string): void {
+    this.#changed = event !== "change" || this.#changed === "all" ? "all" : (this.#changed ?? new Set()).add(file);
+    this.#wake?.();
+  }
+}
