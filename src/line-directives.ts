@@ -1,7 +1,7 @@
 /** Adds `#line` wherever the compiler's count would differ from the source's. */
 
 import { sep } from "node:path";
-import { kindSet, lowerBound, Source, tokenize, type Comment, type Tokens } from "../grammar/index.js";
+import { kindSet, lowerBound, Source, tokenize, type Comment, type Range, type Tokens } from "../grammar/index.js";
 import type { LowerResult, Mapping } from "./lower.js";
 import type { Change } from "./splice/output.js";
 
@@ -17,8 +17,10 @@ interface Insertion {
 }
 
 const DIRECTIVE = /^#\s*line\s+(\w+)[^"]*("(?:[^"\\]|\\.)*")?/;
-/** The compiler blames none of these for a fault, so a new one needs no line of its own. */
-const SEPARATORS = kindSet("(", ")", "[", "]", "{", "}", ",", ";");
+/** The compiler blames none of these for a fault, so no line is broken for them. */
+const CLOSERS = kindSet(")", "]", "}", ",", ";");
+/** A new one belongs on the line of what it follows, such as a callee. */
+const OPENERS = kindSet("(", "[", "{");
 
 /** The result with the directives in its code, and its ranges moved to match. Code that did not change gets the file's name. */
 export function withLineDirectives(result: LowerResult, source: Source): LowerResult {
@@ -46,16 +48,23 @@ function findInsertions(output: Tokens, mappings: readonly Mapping[], original: 
     // Helpers follow the code, and stand for no line of it.
     if (!isCopied && source.start >= lastTokenEnd) continue;
 
-    const { file, line } = numbering.placeOf(source.start + (isCopied ? start - range.start : 0));
+    const { file, line } = numbering.placeOf(isCopied ? source.start + start - range.start : causeOf(source, original));
     const shift = line - output.source.line(start);
     const directives = lowerBound(directiveEnds, start);
     const knowsFile = count?.directives === directives && count.file === file;
     if (knowsFile && count?.shift === shift) continue;
-    if (!isCopied && SEPARATORS[output.kinds[index]] && !startsLine(output, index)) continue;
+    const kind = output.kinds[index];
+    if (knowsFile && (CLOSERS[kind] || (OPENERS[kind] && !isCopied)) && !startsLine(output, index)) continue;
     insertions.push(directiveBefore(output, index, knowsFile ? `#line ${line}` : `#line ${line} ${file}`));
     count = { file, shift, directives };
   }
   return insertions;
+}
+
+/** The offset that new code is blamed on. What is added at the top of a body unpacks something in its heading. */
+function causeOf({ start, end }: Range, original: Tokens): number {
+  const next = original.indexAt(start);
+  return start === end && original.is(next - 1, "{") ? (original.starts[next - 2] ?? start) : start;
 }
 
 /** An interpolated string is passed whole, since the text of its expressions is part of its value. */

@@ -1,6 +1,5 @@
 /** Loads the command's bundle with V8's code cache, which spares each run the compiling. */
 
-import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -21,8 +20,7 @@ export function loadBundle(folder: string): { bundle: typeof Bundle; script: Scr
   const filename = join(folder, BUNDLE_NAME);
   const cache = join(folder, CACHE_NAME);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const code = readFileSync(filename);
-  const script = new Script(code.toString(isAscii(code) ? "latin1" : "utf8"), { filename, cachedData });
+  const script = new Script(readFileSync(filename).toString(), { filename, cachedData });
   const module = { exports: {} };
   (script.runInThisContext() as Factory)(module, createRequire(filename), folder);
   return { bundle: module.exports as typeof Bundle, script };
