@@ -1,6 +1,6 @@
 /** The ways to reach an element of a leaf. A bare index is not always right, and not always cheap. */
 
-import type { Expression, Node, Term } from "../../grammar/index.js";
+import type { Argument, Expression, Node, Term } from "../../grammar/index.js";
 import { call, identifier, member } from "../build.js";
 import type { Context } from "../context.js";
 import { isField } from "../names/index.js";
@@ -48,7 +48,7 @@ export function lengthOfSequence(sequence: Term, { path }: Leaf, { index }: Cont
 }
 
 /** The `T` of `__traits(allMembers, T)`. */
-export function ownerOfMembers(node: Node): Node | undefined {
+export function ownerOfMembers(node: Node): Argument | undefined {
   const listsMembers = node.kind === "TraitsExpression" && node.name.name === "allMembers";
   return listsMembers && node.arguments.length === 1 ? node.arguments[0] : undefined;
 }

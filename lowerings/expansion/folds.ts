@@ -38,7 +38,7 @@ function alone(left: Operand, following: Operand | undefined, isLogical: boolean
     const message = "a fold with a first operand needs parentheses around it";
     throw context.error(path, "fold-parentheses", message, { suggestion: `(${textAt(path, context)})` });
   }
-  if (!isUnary(left)) throw unclearPattern(left, site);
+  if (!isUnary(left.path)) throw unclearPattern(left.path, site);
   const pattern = new Pattern(left.node, left.path, context);
   checkLeaves(pattern.leaves, site);
   const copies = pattern.writtenOut() as Expression[] | undefined;
@@ -48,24 +48,35 @@ function alone(left: Operand, following: Operand | undefined, isLogical: boolean
   return mixIn(textOf([repeated("__fold", pattern, site)]), site);
 }
 
-/** `(a + ... + b)`, of which one side is the pattern. */
+/** `(a + ... + b)`, of which one side is the pattern. Where both may be, the compiler chooses. */
 function withOperand(left: Operand, right: Operand, site: FoldSite): Expression {
-  const { operator, context } = site;
-  const sides = [left, right].map(({ node, path }) => new Pattern(node, path, context));
-  const isSure = sides.map(({ leaves }) => leaves.some((leaf) => leaf.isSure));
-  if (isSure[0] && isSure[1]) refuse(site, "two-patterns", "only one side of this `...` fold may have a sequence");
-  const mayBe = [left, right].map((operand, side) => isUnary(operand) && sides[side].leaves.length > 0);
-  for (const [side, operand] of [left, right].entries()) {
-    const isMeant = isSure[side] || (sides[side].leaves.length > 0 && !mayBe[1 - side]);
-    if (isMeant && !isUnary(operand)) throw unclearPattern(operand, site);
-  }
+  const [first, last] = [left, right].map(({ node, path }) => new Pattern(node, path, site.context));
+  if (hasSureLeaf(first) && hasSureLeaf(last))
+    refuse(site, "two-patterns", "only one side of this `...` fold may have a sequence");
+  checkSide(first, last, site);
+  checkSide(last, first, site);
 
-  if (mayBe[0] && mayBe[1]) {
-    const described = sides.map((side) => helper("__Pattern", [quoted(side.cut())], site));
-    return mixIn(textOf([helper("__foldEither", [string(` ${operator} `), ...described], site)]), site);
+  if (mayBePattern(first) && mayBePattern(last)) {
+    const sides = [first, last].map((side) => helper("__Pattern", [quoted(side.cut())], site));
+    return mixIn(textOf([helper("__foldEither", [string(` ${site.operator} `), ...sides], site)]), site);
   }
-  checkLeaves(sides[mayBe[0] ? 0 : 1].leaves, site);
-  return mayBe[0] ? before(sides[0], right.node, site) : after(left.node, sides[1], site);
+  const pattern = mayBePattern(first) ? first : last;
+  checkLeaves(pattern.leaves, site);
+  return pattern === first ? before(first, right.node, site) : after(left.node, last, site);
+}
+
+/** A side with an operator in it, as in `(0 + ... + 2 * xs)`, can only be the further operand. */
+function checkSide(side: Pattern, other: Pattern, site: FoldSite): void {
+  const isMeantAsPattern = hasSureLeaf(side) || (side.leaves.length > 0 && !mayBePattern(other));
+  if (isMeantAsPattern && !isUnary(side.path)) throw unclearPattern(side.path, site);
+}
+
+function hasSureLeaf({ leaves }: Pattern): boolean {
+  return leaves.some(({ isSure }) => isSure);
+}
+
+function mayBePattern({ path, leaves }: Pattern): boolean {
+  return isUnary(path) && leaves.length > 0;
 }
 
 /** `(a - ... - xs)` → `a - xs[0] - xs[1]`, or `mixin("a", __eachAfter!(" - ", "xs", xs.length))` */
@@ -91,7 +102,7 @@ function asOperand(term: Term, { operator }: FoldSite, side: 0 | 1): Term {
   return precedenceOf(term) < OPERATOR_PRECEDENCE[operator] + side ? parenthesized(term) : term;
 }
 
-function isUnary({ path }: Operand): boolean {
+function isUnary(path: Path): boolean {
   return precedenceOf(path.node) >= Precedence.unary;
 }
 
@@ -103,7 +114,7 @@ function textAt(path: Path, context: Context): string {
   return context.file.source.slice(context.locate(path));
 }
 
-function unclearPattern({ path }: Operand, { context }: FoldSite): Error {
+function unclearPattern(path: Path, { context }: FoldSite): Error {
   const message =
     "a fold repeats only the one operand beside its `...`; put parentheses around the pattern or the fold";
   return context.error(path, "fold-parentheses", message, { suggestion: `(${textAt(path, context)})` });

@@ -1,5 +1,5 @@
 import { anchorOf, forEachNode, mapChildren, originOf, REPLACES } from "../../grammar/index.js";
-import type { Argument, Expression, Node, Term } from "../../grammar/index.js";
+import type { Expression, Node, Term } from "../../grammar/index.js";
 import { detached, index, make, mixin, quoted } from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
@@ -97,24 +97,23 @@ export class Pattern implements Site {
   }
 
   #cutAfter(leaf: Leaf, code: Node, passes: number): Term {
-    const name = this.#nameOf(leaf, passes);
-    if (!name) return make("Unquote", { code, values: [this.lengthOf(leaf)], passes });
-    const indexed =
-      leaf.isSure || namesTemplate(leaf)
-        ? helper(namesTemplate(leaf) ? "__instantiated" : "__indexed", [quoted(name), this.lengthOf(leaf)], this)
-        : mixin([helper("__mayBeIndexed", [quoted(name)], this)]);
-    return make("Unquote", { values: [indexed], passes });
+    const spelled = this.#spelled(leaf, passes);
+    return make("Unquote", spelled ? { values: [spelled], passes } : { code, values: [this.lengthOf(leaf)], passes });
   }
 
-  /** How to spell a leaf whose text a helper must write, since more than an index goes around it. */
-  #nameOf(leaf: Leaf, passes: number): Term | undefined {
-    if (namesTemplate(leaf)) return this.sequenceOf(leaf);
+  /** The helper that writes a leaf's text, where more than an index must go around it. */
+  #spelled(leaf: Leaf, passes: number): Term | undefined {
+    if (namesTemplate(leaf))
+      return helper("__instantiated", [quoted(this.sequenceOf(leaf)), this.lengthOf(leaf)], this);
     const isShort = leaf.length !== undefined && leaf.length <= SHORT_SEQUENCE;
     const mayNeedEscapes = passes > 0 && !leaf.path.is("Identifier");
     if (isShort || mayNeedEscapes || !isCostlyToIndex(leaf) || !isAliasable(leaf, this.context)) return undefined;
+
     const sequence = this.sequenceOf(leaf);
+    if (!leaf.isSure) return mixin([helper("__mayBeIndexed", [quoted(sequence)], this)]);
     const owner = ownerOfMembers(sequence);
-    return owner ? helper("__AllMembers", [owner as Argument], this) : sequence;
+    const name = owner ? helper("__AllMembers", [owner], this) : sequence;
+    return helper("__indexed", [quoted(name), this.lengthOf(leaf)], this);
   }
 }
 
