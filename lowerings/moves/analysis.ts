@@ -9,7 +9,7 @@ import type { Access } from "./flow/graph.js";
 import { lastReads, nextRead } from "./flow/liveness.js";
 import { flowOf } from "./flow/statements.js";
 import type { Obstacle } from "./obstacle.js";
-import { conditionsFrom, Pins } from "./pins.js";
+import { conditionsFrom, Pins, type Pin } from "./pins.js";
 import type { Typing } from "./uses/arguments.js";
 import { Calls } from "./uses/calls.js";
 import { copyAt, reachesMark, type Copy } from "./uses/copies.js";
@@ -68,11 +68,11 @@ export class Analysis {
       const copies = this.#candidatesOf(variable);
       if (copies.length === 0) continue;
       const pin = pins.pinOf(variable, (mention) => this.#copyAt(mention));
-      const isBuiltInPlace = this.#isBuiltInPlace(variable);
+      const returnCount = countReturnsOf(variable);
       for (const copy of copies) {
-        const outcome = this.#obstacleAt(copy, isBuiltInPlace) ?? conditionsFrom(pin, copy);
+        const outcome = this.#judge(copy, pin, returnCount);
         if ("reason" in outcome) decisions.push({ value: copy.path, obstacle: outcome });
-        else open.set(copy, [...(copy.verdict as readonly Condition[]), ...outcome]);
+        else open.set(copy, outcome);
       }
     }
     return open.size > 0 ? decisions.concat(this.#decideByFlow(open, pins)) : decisions;
@@ -93,19 +93,26 @@ export class Analysis {
     });
   }
 
-  /** What rules a move out at the use itself. */
-  #obstacleAt({ mention, verdict, isRepeated, taker }: Copy, isBuiltInPlace: boolean): Obstacle | undefined {
+  /** What must hold for a copy to become a move if it is a last use, or what rules that out. */
+  #judge(copy: Copy, pin: Pin, returnCount: number): readonly Condition[] | Obstacle {
+    const { mention, verdict } = copy;
     if (mention.hold) return { reason: mention.hold.reason };
-    if (isBuiltInPlace && isReturned(mention)) return { reason: "builtInPlace" };
+    const isOnlyResult = returnCount > 0 && returnCount === this.#survey.returns.length;
+    if (isOnlyResult && isReturned(mention)) return { reason: "builtInPlace" };
     if (typeof verdict === "string") return { reason: verdict };
-    if (isRepeated) return { reason: "repeated" };
+    if (returnCount > 0 && this.#isInCleanup(mention)) return { reason: "isResult" };
+    if (copy.isRepeated) return { reason: "repeated" };
     if (mention.path.node.start < (this.owner.node.body?.start ?? Infinity)) return { reason: "inContract" };
-    return this.#lazy.around(taker);
+    const outcome = this.#lazy.around(copy.taker) ?? conditionsFrom(pin, copy);
+    return "reason" in outcome ? outcome : [...verdict, ...outcome];
   }
 
-  #isBuiltInPlace({ mentions, declarations }: Variable): boolean {
-    const returned = mentions.filter((mention) => !mention.hold && isReturned(mention));
-    return returned.length === this.#survey.returns.length && !declarations[0].is("Parameter");
+  /** Whether a use runs after a `return`, in a `finally` or a scope guard. */
+  #isInCleanup({ path: use }: Mention): boolean {
+    for (let path: Path = use; path.parent && path.node !== this.owner.node; path = path.parent) {
+      if (path.key === "finalizer" || path.parent.is("ScopeGuardStatement")) return true;
+    }
+    return false;
   }
 
   #decideByFlow(open: ReadonlyMap<Copy, readonly Condition[]>, pins: Pins): Decision[] {
@@ -174,6 +181,11 @@ export class Analysis {
       return isCandidate ? { value: path, obstacle: { reason: "notOwned" } } : [];
     });
   }
+}
+
+/** How many `return` statements name a local. The compiler may build such a one in the place of the result. */
+function countReturnsOf({ mentions, declarations }: Variable): number {
+  return declarations[0].is("Parameter") ? 0 : mentions.filter((one) => !one.hold && isReturned(one)).length;
 }
 
 function isReturned({ path }: Mention): boolean {

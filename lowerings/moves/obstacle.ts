@@ -23,6 +23,7 @@ export const REASONS = {
   byReference: "it may bind by reference",
   converted: "it may convert to another type",
   builtInPlace: "it is built in the place of the result",
+  isResult: "it may already be the function's result",
 } as const;
 
 export type Reason = keyof typeof REASONS;

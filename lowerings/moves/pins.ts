@@ -18,69 +18,77 @@ export interface Pin {
   /** Set if it never moves. */
   readonly obstacle?: Obstacle;
   readonly undecided: readonly Escape[];
-  /** By the condition under which they are copies, the uses that otherwise let the variable escape. */
-  readonly doubtful: ReadonlyMap<string, { readonly condition: Condition; readonly copies: readonly Copy[] }>;
+  /** The uses that let it escape unless a condition makes them copies. */
+  readonly doubtful: ReadonlyMap<string, DoubtfulCopies>;
+}
+
+interface DoubtfulCopies {
+  readonly condition: Condition;
+  readonly copies: Copy[];
 }
 
 /** Finds what keeps variables in their place. */
 export class Pins {
   /** By statement, the mentions that it goes over. */
   readonly walkedBy = new Map<Node, Mention[]>();
-  readonly #hidden: readonly HiddenCode[];
-  readonly #deferred: readonly HiddenCode[];
-  readonly #starts = new Map<readonly HiddenCode[], number[]>();
+  readonly #hidden: RangeSearch;
+  readonly #deferred: RangeSearch;
 
   constructor(
     hidden: readonly HiddenCode[],
     private readonly escapes: Escapes,
     private readonly lazy: LazyArguments,
   ) {
-    this.#hidden = hidden;
-    this.#deferred = hidden.filter(({ isDeferred }) => isDeferred);
+    this.#hidden = searchAmong(hidden);
+    this.#deferred = searchAmong(hidden.filter(({ isDeferred }) => isDeferred));
   }
 
   pinOf(variable: Variable, copyAt: (mention: Mention) => Copy | undefined): Pin {
-    const pinned = (obstacle: Obstacle): Pin => ({ obstacle, undecided: [], doubtful: new Map() });
-    const hidden = this.#hiddenNear(variable);
-    const hold =
-      variable.mentions.find((mention) => mention.hold)?.hold ?? (hidden && { reason: "hidden", at: hidden });
-    if (hold) return pinned(hold);
+    const pin = { undecided: [] as Escape[], doubtful: new Map<string, DoubtfulCopies>() };
+    const hold = this.#holdOn(variable);
+    if (hold) return { ...pin, obstacle: hold };
 
-    const undecided: Escape[] = [];
-    const doubtful = new Map<string, { condition: Condition; copies: Copy[] }>();
     const walks: [Node, Mention][] = [];
     for (const mention of variable.mentions) {
-      const laziness = this.lazy.around(mention.path);
-      if (laziness?.reason === "lazy") return pinned(laziness);
       const copy = copyAt(mention);
-      const isCopy = copy && typeof copy.verdict !== "string";
-      if (isCopy && copy.verdict.length === 0) continue;
+      const conditions = typeof copy?.verdict === "string" ? undefined : copy?.verdict;
+      if (conditions?.length === 0) continue;
       const { escapes, walk } = this.escapes.fateOf(unitOf(mention).path);
-      if (isCopy) {
+      if (escapes.length === 0 && !walk) continue;
+      if (copy && conditions) {
         const condition = copy.passage?.condition ?? { test: "unconverted" };
-        const group = () => getOrCreate(doubtful, JSON.stringify(condition), () => ({ condition, copies: [] }));
-        if (escapes.length > 0 || walk) group().copies.push(copy);
-        if (doubtful.size > MOST_UNDECIDED) return pinned({ reason: "stored", at: copy.taker.node });
-        continue;
+        getOrCreate(pin.doubtful, JSON.stringify(condition), () => ({ condition, copies: [] })).copies.push(copy);
+      } else {
+        const certain = escapes.find(({ undecided }) => !undecided);
+        if (certain) return { ...pin, obstacle: certain.obstacle };
+        pin.undecided = pin.undecided.concat(escapes);
+        if (walk) walks.push([walk.node, mention]);
       }
-      const certain = escapes.find((escape) => !escape.undecided);
-      if (certain) return pinned(certain.obstacle);
-      if (undecided.push(...escapes.slice(0, MOST_UNDECIDED + 1)) > MOST_UNDECIDED)
-        return pinned(undecided[0].obstacle);
-      if (walk) walks.push([walk.node, mention]);
+      if (pin.undecided.length + pin.doubtful.size > MOST_UNDECIDED)
+        return { ...pin, obstacle: { reason: "stored", at: mention.path.node } };
     }
     for (const [statement, mention] of walks) getOrCreate(this.walkedBy, statement, () => []).push(mention);
-    return { undecided, doubtful };
+    return pin;
   }
 
-  #hiddenNear({ scope, declarations }: Variable): Range | undefined {
-    const firstFrom = (list: readonly HiddenCode[], offset: number) => {
-      const starts = getOrCreate(this.#starts, list, () => list.map(({ start }) => start));
-      const found = list.at(lowerBound(starts, offset));
-      return found && found.start < scope.end ? found : undefined;
-    };
-    return firstFrom(this.#hidden, declarations[0].node.end) ?? firstFrom(this.#deferred, scope.start);
+  /** Code that may read the variable at any time. */
+  #holdOn({ mentions, scope, declarations }: Variable): Obstacle | undefined {
+    const hidden = this.#hidden({ start: declarations[0].node.end, end: scope.end }) ?? this.#deferred(scope);
+    if (hidden) return { reason: "hidden", at: hidden };
+    const held = mentions.find(({ hold }) => hold);
+    return held?.hold ?? mentions.map(({ path }) => this.lazy.around(path)).find((one) => one?.reason === "lazy");
   }
+}
+
+/** Gives the first of some sorted ranges that starts within another. */
+type RangeSearch = (within: Range) => Range | undefined;
+
+function searchAmong(ranges: readonly Range[]): RangeSearch {
+  const starts = ranges.map(({ start }) => start);
+  return ({ start, end }) => {
+    const found = ranges.at(lowerBound(starts, start));
+    return found && found.start < end ? found : undefined;
+  };
 }
 
 /** What the compiler must find for a copy of a pinned variable to become a move, or why it can't be asked. */

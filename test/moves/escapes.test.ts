@@ -79,7 +79,19 @@ describe("a variable that can be read unseen never moves", () => {
     "void f() { version (X) S c; else static S c; take(c); }",
     "void f() { { S c; auto p = &c; take(c); } { S c; take(«c»); } }",
     "void f(Ts...)(Ts all) { foreach (one; all) take(one); }",
+    "S f() { S c; scope (exit) take(c); return c; }",
+    "S f() { S c; try return c; finally take(c); }",
+    "S f(S c) { scope (exit) take(«c»); return c; }",
   ])("ownership: %s", (source) => expectMoves(source));
+
+  const inline = `
+    struct Inline { int n; ~this() {} int* opBinaryRight(string op)(int key); }
+    struct View { int* p; this(ref Inline source); }
+    void keep(@value Inline b);`;
+  test.each(["int* p = 1 in b; keep(b);", "View v = b; keep(b);", "flag = 1 !in b; keep(«b»);"])(
+    "a struct without pointers: %s",
+    (body) => expectMoves(`void f(Inline b) { ${body} }${inline}`),
+  );
 
   test.each([
     "void sink(X)(@value X x); void f(T)(@value T b) { auto n = b.length; sink(‹b›); }",

@@ -92,7 +92,7 @@ export class Escapes {
     if (parent.is("BinaryExpression") && YIELDING_TRUTH.has(parent.node.operators[0])) return HARMLESS;
     if (parent.is("UnaryExpression") && parent.node.operator === "&") return this.#follow(parent);
     if (parent.is("BinaryExpression", "UnaryExpression", "PostfixExpression", "Fold"))
-      return this.#isInert(value) ? HARMLESS : this.#follow(parent);
+      return this.#isScalar(value) ? HARMLESS : this.#follow(parent);
     const isCarried = parent.is(...CARRIERS, "IndexExpression", "ConditionalExpression") && key !== "condition";
     return isCarried ? this.#follow(parent) : HARMLESS;
   }
@@ -127,7 +127,7 @@ export class Escapes {
 
   #stored(value: Path, target: TypeInfo): Fate {
     const hasPointers = this.typing.facts.hasPointers(target);
-    if (hasPointers === false || this.#isInert(value)) return HARMLESS;
+    if (hasPointers === false || this.#isScalar(value)) return HARMLESS;
     return {
       escapes: [{ obstacle: { reason: "stored", at: value.node }, undecided: hasPointers ? undefined : value }],
     };
@@ -138,6 +138,11 @@ export class Escapes {
     const { index, facts } = this.typing;
     const type = index.typeOf(value);
     return facts.hasPointers(type) === false && facts.converts(type) === false;
+  }
+
+  /** Unlike a struct, a number has no operator that yields a pointer into it. */
+  #isScalar(value: Path): boolean {
+    return this.typing.index.typeOf(value).kind !== "aggregate" && this.#isInert(value);
   }
 
   /** `a ~ b` or `a.dup`, with elements that point nowhere. */
