@@ -25,7 +25,8 @@ const OPENERS = kindSet("(", "[", "{");
 /** The result with the directives in its code, and its ranges moved to match. Code that did not change gets the file's name. */
 export function withLineDirectives(result: LowerResult, source: Source): LowerResult {
   const { code, mappings } = result;
-  if (code === undefined) return result;
+  // A file that starts with `Ddoc` is a page of documentation, and would stop being one.
+  if (code === undefined || /^\uFEFF?Ddoc/.test(code)) return result;
   const original = tokenize(source);
   const output = code === source.text ? original : tokenize(new Source(code));
   const insertions = findInsertions(output, mappings, original);

@@ -29,6 +29,7 @@ export function createProgram(report: Report): Command {
     .enablePositionalOptions()
     .helpCommand(false)
     .addHelpText("after", EPILOGUE)
+    .hook("preSubcommand", refuseEarlyOptions)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => report.print(text),
@@ -40,6 +41,11 @@ export function createProgram(report: Report): Command {
   defineReview(program.command("review"), report);
   defineRun(program.command("run"), report);
   return program;
+}
+
+/** Commander would give them to `dlower` itself, and the command would never see them. */
+function refuseEarlyOptions(program: Command, command: Command): void {
+  if (Object.keys(program.opts()).length > 0) throw new UsageError(`options go after \`${command.name()}\``);
 }
 
 function defineLower(command: Command, report: Report): void {

@@ -10,6 +10,7 @@ test.each([
   ["in", "need -o FOLDER, --write or --check"],
   ["--write --check a.d", "cannot be used with"],
   ["--write --line-directives a.d", "cannot be used with"],
+  ["--write format a.d", "options go after `format`"],
   ["--write -", "read from a stream"],
   ["--jobs 0 a.d", "whole number"],
   ["--target 2.099 in -o out", "2.100"],

@@ -57,6 +57,7 @@ test.each([
   ["\uFEFFint x;\r\n", '\uFEFF#line 1 "a.d"\r\nint x;\r\n'],
   ["#!/bin/rdmd\nint x;", '#!/bin/rdmd\n#line 2 "a.d"\nint x;'],
   ["/* one\ntwo */ int x;", '/* one\ntwo */ \n#line 2 "a.d"\nint x;'],
+  ["Ddoc\nA page.\n", "Ddoc\nA page.\n"],
   ["// nothing\n", "// nothing\n"],
 ])("plain %j gets only its name", (source, expected) => {
   expect(lowered(source, { path: "a.d" })).toBe(expected);
