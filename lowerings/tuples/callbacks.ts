@@ -1,12 +1,13 @@
 import type { FunctionLiteral, Node, Parameter, TemplateInstance } from "../../grammar/index.js";
 import { make, parameterList } from "../build.js";
 import type { Context } from "../context.js";
-import type { Lookup, TypeInfo } from "../names/index.js";
+import type { TypeInfo } from "../names/index.js";
 import { typeIn, UNKNOWN_TYPE } from "../names/meaning/types.js";
 import type { Path } from "../path.js";
+import { isUnaryAlgorithm, rangeOf } from "./algorithms.js";
 import { unpackOnEntry } from "./entry.js";
 import { attributesOfNames, passing } from "./parameters.js";
-import { algorithmNamesIn, UNARY_ALGORITHMS } from "./triggers.js";
+import { algorithmNamesIn } from "./triggers.js";
 import { readBinding } from "./unpacking/pattern.js";
 import { meaningAt } from "./unpacking/shapes.js";
 
@@ -16,9 +17,8 @@ export function lowerCallbacks(
   path: Path<TemplateInstance>,
   context: Context,
 ): TemplateInstance | undefined {
-  if (!node.arguments.some(needsSeveral) || !algorithmNamesIn(context.file.tokens).has(node.name.name))
-    return undefined;
-  if (!isStandardAlgorithm(path, context)) return undefined;
+  const isCandidate = node.arguments.some(needsSeveral) && algorithmNamesIn(context.file.tokens).has(node.name.name);
+  if (!isCandidate || !isUnaryAlgorithm(path, context)) return undefined;
   context.explain(`\`${node.name.name}\` passes one argument, which the lambda unpacks into its parameters.`);
   const type = elementType(path, context);
   const list = node.arguments.map((argument, index) =>
@@ -56,42 +56,8 @@ function withOneParameter(
   return unpackOnEntry({ ...node, parameters }, path, [argument], context);
 }
 
-/** The range that the algorithm is given: before its dot, or as its first argument. */
-function receiverOf({ parent, key }: Path): Path | undefined {
-  if (key === "member" && parent?.is("MemberExpression")) return parent.get("object");
-  return key === "callee" && parent?.is("CallExpression") ? parent.all("arguments").at(0) : undefined;
-}
-
 function elementType(algorithm: Path, context: Context): TypeInfo {
-  const receiver = receiverOf(algorithm);
+  const receiver = rangeOf(algorithm);
   const range = receiver && typeIn(meaningAt(receiver, context));
   return range?.kind === "array" ? range.element : UNKNOWN_TYPE;
-}
-
-function isStandardAlgorithm(algorithm: Path<TemplateInstance>, context: Context): boolean {
-  const lookup = context.index.resolve(algorithm.get("name"));
-  if (!isStandard(lookup) || !lookup.definitions.every(({ name }) => UNARY_ALGORITHMS.has(name))) return false;
-  // A receiver of unknown type could have a member of the name, if the program declares one.
-  const receiver = algorithm.key === "member" && lookup.doubt ? receiverOf(algorithm) : undefined;
-  if (!receiver || !context.index.mayDeclareMember(algorithm.node.name.name, context.file)) return true;
-  return context.index.typeOf(receiver).kind === "array" || comesFromPhobos(receiver, context);
-}
-
-/** Whether all that a name is seen to mean is Phobos's. Without an installed compiler, the import has to tell. */
-function isStandard({ definitions, doubt }: Lookup): boolean {
-  if (definitions.length > 0) return definitions.every(({ module }) => module.name.startsWith("std."));
-  return doubt?.reason === "missingImport" && doubt.module.startsWith("std.");
-}
-
-/** Whether a value is what a function of Phobos returned, or a variable that was set to that. */
-function comesFromPhobos(value: Path, context: Context): boolean {
-  const name = value.is("CallExpression") ? value.get("callee") : value;
-  const lookup = context.index.resolve(name);
-  const definition: Path | undefined = lookup.definitions.at(0)?.path;
-  const initializer = definition?.is("Declarator") ? definition.get("initializer") : undefined;
-  if (initializer) return initializer.node.end <= value.node.start && comesFromPhobos(initializer, context);
-  if (!isStandard(lookup)) return false;
-  // The name may again be a member of an unknown receiver.
-  const receiver = lookup.doubt && name.is("MemberExpression") ? name.get("object") : undefined;
-  return !receiver || comesFromPhobos(receiver, context);
 }

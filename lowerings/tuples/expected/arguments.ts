@@ -1,12 +1,13 @@
 /** The types that parameters and fields state for their arguments. */
 
 import type { Expression, Term, Type } from "../../../grammar/index.js";
-import { index, instance, member, typeOf, unary } from "../../build.js";
+import { instance, integer, make, member, typeOf, unary } from "../../build.js";
 import type { Context } from "../../context.js";
 import { getOrCreate } from "../../names/cache.js";
 import { bindArguments, isSameUnqualified } from "../../names/index.js";
-import type { Call, CalleeParameter, CallPath, Candidate, TypeInfo } from "../../names/index.js";
+import type { Call, CalleeParameter, CallPath } from "../../names/index.js";
 import type { Path } from "../../path.js";
+import { mayConvert } from "./convertible.js";
 import { itemOf, portableCopy, stated, writtenIn, type Expected } from "./expected.js";
 
 /** An overload that may take a call, with what it expects of each argument. */
@@ -46,7 +47,7 @@ function fitsOf(path: CallPath, context: Context): { call: Call; fits: Fit[] } {
     const expect = (place: number | undefined, argument: number) => {
       if (place === undefined) return undefined;
       const parameter = candidate.parameters[place];
-      const derive = () => derivedType(path, call, candidate, place, context);
+      const derive = () => derivedType(path, call, place, context);
       const expected = { ...expectedBy(parameter, context), derive };
       const isElement = parameter.arity === "typesafe" && !call.arguments[argument].value.is("ArrayLiteral");
       return isElement ? itemOf(expected) : expected;
@@ -76,27 +77,38 @@ function writtenFor(parameter: Path): Path | undefined {
 }
 
 /** `Parameters!f[1]`, or `typeof(S.field)`, for a type that has no name at the call. */
-function derivedType(path: Path, call: Call, candidate: Candidate, place: number, context: Context): Type | undefined {
-  const callee: Path | undefined = path.is("CallExpression")
-    ? path.get("callee")
-    : path.is("NewExpression")
-      ? path.get("type")
-      : undefined;
-  const isDeduced =
-    candidate.isTemplate ||
-    candidate.parameters.some(({ path }) => !writtenFor(path) || (path.is("Parameter") && path.node.pattern));
-  if (!callee || call.candidates.length > 1 || isDeduced) return undefined;
-  const isFree = call.form === "ufcs" && callee.is("MemberExpression");
-  const copy = portableCopy(isFree ? callee.get("member") : callee, "here", path, context);
-  if (!copy) return undefined;
-  if (call.form === "literal") return typeOf(member(copy, candidate.parameters[place].name ?? ""));
+function derivedType(path: Path, { form, candidates }: Call, place: number, context: Context): Type | undefined {
+  const [{ isTemplate, parameters }] = candidates;
+  const isTyped = ({ path }: CalleeParameter) => writtenFor(path)?.is("TuplePattern") === false;
+  if (candidates.length > 1 || isTemplate || !parameters.every(isTyped)) return undefined;
+  const written = calleeOf(path, form);
+  const callee = written && portableCopy(written, "here", path, context);
+  if (!callee) return undefined;
+  if (form === "literal") return typeOf(member(callee, parameters[place].name ?? ""));
+  const list = instance(context.library("std.traits", "Parameters", path), [callableFor(callee, form)]);
+  return make("ArrayType", { element: list, index: integer(place) });
+}
 
-  let callable: Term = copy;
-  if (call.form === "constructor") callable = member(callee.is("KeywordExpression") ? typeOf(copy) : copy, "__ctor");
-  else if (call.form === "method") callable = typeOf(unary("&", copy as Expression));
-  else if (call.form === "opCall") callable = typeOf(unary("&", member(copy, "opCall")));
-  else if (call.form === "indirect") callable = typeOf(copy);
-  return index(instance(context.library("std.traits", "Parameters", path), [callable]), place) as Term as Type;
+function calleeOf(call: Path, form: Call["form"]): Path | undefined {
+  if (call.is("NewExpression")) return call.get("type");
+  const callee: Path | undefined = call.is("CallExpression") ? call.get("callee") : undefined;
+  return form === "ufcs" && callee?.is("MemberExpression") ? callee.get("member") : callee;
+}
+
+/** The symbol or the type that has the parameters of what a call runs. */
+function callableFor(callee: Term, form: Call["form"]): Term {
+  switch (form) {
+    case "constructor":
+      return member(callee.kind === "KeywordExpression" ? typeOf(callee) : callee, "__ctor");
+    case "method":
+      return typeOf(unary("&", callee as Expression));
+    case "opCall":
+      return typeOf(unary("&", member(callee, "opCall")));
+    case "indirect":
+      return typeOf(callee);
+    default:
+      return callee;
+  }
 }
 
 /** What a struct initializer's field expects: `S s = { size: (3, 4) };` */
@@ -113,30 +125,3 @@ export function expectedOfField(item: Path, struct: Expected | undefined, contex
   const expected = expectedBy({ path: field.path, type: context.index.typeOf(field) }, context);
   return { ...expected, whole: { expected: struct, select } };
 }
-
-/** False only where no value of the one type converts to the other. */
-function mayConvert(given: TypeInfo, wanted: TypeInfo): boolean {
-  if (given.kind === "tuple" && wanted.kind === "tuple") {
-    const [parts, places] = [given.elements, wanted.elements];
-    if (!parts || !places) return true;
-    return parts.length === places.length && parts.every((part, index) => mayConvert(part, places[index]));
-  }
-  if (given.kind === "fundamental" && wanted.kind === "fundamental") {
-    return !FLOATING_POINT.has(given.name) || FLOATING_POINT.has(wanted.name);
-  }
-  if (given.kind === "tuple" && wanted.kind === "aggregate") return false;
-  const [from, to] = [FAMILIES[given.kind], FAMILIES[wanted.kind]];
-  return !from || !to || from === to;
-}
-
-const FLOATING_POINT = new Set(["float", "double", "real"]);
-
-/** Nothing converts from one family to another. A string literal converts to a pointer. */
-const FAMILIES: Partial<Record<TypeInfo["kind"], string>> = {
-  fundamental: "scalar",
-  tuple: "tuple",
-  array: "memory",
-  staticArray: "memory",
-  associativeArray: "memory",
-  pointer: "memory",
-};
