@@ -27,6 +27,29 @@ private template __TupleOf(elements...)
         enum __TupleOf = tuple(elements);
 }
 
+/// Makes a `T` if that is a tuple type, and else the tuple of its arguments.
+private template __tupleFor(T...)
+{
+    import std.traits : Unqual;
+    import std.typecons : Tuple, tuple;
+
+    static if (T.length == 1 && is(Unqual!T == Tuple!Fields, Fields...))
+        alias __tupleFor = Unqual!T;
+    else
+        alias __tupleFor = tuple;
+}
+
+/// The type of a function's parameter, or `void` if templates or overloads leave it open.
+private template __ParameterOf(alias callee, size_t place)
+{
+    enum name = __traits(identifier, callee);
+    static if (is(typeof(callee) Parameters == function) && place < Parameters.length
+        && !is(typeof({ static assert(__traits(getOverloads, __traits(parent, callee), name, true).length > 1); })))
+        alias __ParameterOf = Parameters[place];
+    else
+        alias __ParameterOf = void;
+}
+
 version (unittest)
 {
     private struct Handle
@@ -41,6 +64,11 @@ version (unittest)
         @disable this(this);
         ~this() @safe pure nothrow @nogc {}
     }
+
+    private void alone(int, long) {}
+    private void overloaded(int) {}
+    private void overloaded(long) {}
+    private void generic(T)(T) {}
 
     private struct Parts(bool hasDestructor, Ts...)
     {
@@ -72,4 +100,14 @@ unittest
 
     static assert(is(__TupleOf!(int, string) == Tuple!(int, string)));
     static assert(__TupleOf!(1, "a") == tuple(1, "a") && __TupleOf!().length == 0);
+    static assert(is(typeof(__tupleFor!(const Tuple!(long, ubyte))(1, 2)) == Tuple!(long, ubyte)));
+    static assert(is(typeof(__tupleFor!void(1, 2)) == Tuple!(int, int)));
+}
+
+unittest
+{
+    void nested(char) {}
+
+    static assert(is(__ParameterOf!(alone, 1) == long) && is(__ParameterOf!(nested, 0) == char));
+    static assert(is(__ParameterOf!(overloaded, 0) == void) && is(__ParameterOf!(generic, 0) == void));
 }

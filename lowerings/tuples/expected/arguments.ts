@@ -1,12 +1,14 @@
 /** The types that parameters and fields state for their arguments. */
 
 import type { Expression, Term, Type } from "../../../grammar/index.js";
-import { instance, integer, make, member, typeOf, unary } from "../../build.js";
+import { identifier, instance, integer, make, member, typeOf, unary } from "../../build.js";
 import type { Context } from "../../context.js";
 import { getOrCreate } from "../../names/cache.js";
 import { bindArguments, isSameUnqualified } from "../../names/index.js";
 import type { Call, CalleeParameter, CallPath } from "../../names/index.js";
+import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
+import { HELPERS } from "../library.js";
 import { mayConvert } from "./convertible.js";
 import { itemOf, portableCopy, stated, writtenIn, type Expected } from "./expected.js";
 
@@ -26,6 +28,7 @@ export function expectedOfArgument(argument: Path, context: Context): Expected |
   const { call, fits } = getOrCreate(fitsByCall, path, () => fitsOf(path, context));
   if (isReceiver && call.form !== "ufcs") return undefined;
   const place = isReceiver ? 0 : index + (call.form === "ufcs" ? 1 : 0);
+  if (!isReliable(call)) return expectedDespiteDoubt(path, call, place, context);
   const [first, ...others] = fits.map((fit) => fit[place]);
   return first && others.every((other) => other && isSameUnqualified(first.type, other.type)) ? first : undefined;
 }
@@ -59,6 +62,17 @@ function fitsOf(path: CallPath, context: Context): { call: Call; fits: Fit[] } {
       (expected, place) => !expected || mayConvert(context.index.typeOf(call.arguments[place].value), expected.type),
     );
   return { call, fits: fits.length > 1 ? fits.filter(mayTake) : fits };
+}
+
+/** A mixin or a missing import could hide or overload the function that is seen, so the compiler is asked about it. */
+function expectedDespiteDoubt(path: Path, call: Call, place: number, context: Context): Expected | undefined {
+  const callee = call.form === "function" ? calleeOf(path, call.form) : undefined;
+  if (!callee?.is("Identifier") || call.candidates.length !== 1 || call.candidates[0].isTemplate) return undefined;
+  const parameter = bindArguments(call.candidates[0], call.arguments).parameterOf[place];
+  if (parameter === undefined) return undefined;
+  const derive = () =>
+    instance(context.helper(HELPERS, "__ParameterOf", path), [identifier(callee.node.name), integer(parameter)]);
+  return { type: UNKNOWN_TYPE, origin: "elsewhere", derive };
 }
 
 /** Whether the candidates are all that the call may run. */

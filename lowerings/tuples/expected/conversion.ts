@@ -1,10 +1,11 @@
 import type { TupleLiteral, Type } from "../../../grammar/index.js";
-import { typeOf } from "../../build.js";
+import { instance, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
+import { isOpen } from "../../moves/uses/type-facts.js";
 import { isSameType, isSameUnqualified, type TypeInfo } from "../../names/index.js";
 import { typeIn } from "../../names/meaning/types.js";
 import type { Path } from "../../path.js";
-import { tupleType } from "../library.js";
+import { HELPERS, tupleType } from "../library.js";
 import { elementTypes, meaningAt } from "../unpacking/shapes.js";
 import { elementOf, spell, type Expected } from "./expected.js";
 import { expectedAt } from "./places.js";
@@ -12,7 +13,9 @@ import { expectedAt } from "./places.js";
 /** The tuple type that a literal's place states, unless `tuple(…)` gives that anyway or the literal can't have it. */
 export function typeToConstruct({ elements }: TupleLiteral, path: Path, context: Context): Type | undefined {
   const expected = expectedAt(path, context);
-  if (expected?.type.kind !== "tuple") return undefined;
+  if (!expected || elements.length === 0) return undefined;
+  if (expected.type.kind !== "tuple")
+    return isOpen(expected.type) ? leftToCompiler(expected, path, context) : undefined;
   const wanted = expected.type.elements;
   const given = elementTypes(typeIn(meaningAt(path, context)), context);
   if (!given || !wanted) return spell(expected, path, context);
@@ -32,12 +35,18 @@ export function typeToConstruct({ elements }: TupleLiteral, path: Path, context:
   return stated.some(Boolean) ? tupleType(types, path, context) : undefined;
 }
 
+/** `__tupleFor!T`, where only the compiler knows what the stated type is. */
+function leftToCompiler(expected: Expected, literal: Path, context: Context): Type | undefined {
+  const type = spell(expected, literal, context);
+  return type && instance(context.helper(HELPERS, "__tupleFor", literal), [type]);
+}
+
 /** An initializer or an assignment makes a `BigInt` of `1`, also from one `Tuple` to another. An argument does not. */
 function convertsOnStore(given: TypeInfo, { type, written }: Expected, literal: Path, { index }: Context): boolean {
   const isAssigned = literal.parent?.is("AssignExpression") === true && literal.parent.node.operator === "=";
   if (!isAssigned && !literal.parent?.is("Declarator")) return false;
   if (type.kind === "aggregate") return type.keyword === "struct" && !isSameUnqualified(given, type);
-  if (type.kind !== "unknown" && type.kind !== "templateParameter") return false;
+  if (!isOpen(type)) return false;
   // The index does not choose among overloaded templates, such as `Nullable`'s.
   const templates = written?.is("TemplateInstance") ? index.resolve(written.get("name")).definitions : [];
   return isAssigned || templates.some(({ kind }) => kind === "aggregate");

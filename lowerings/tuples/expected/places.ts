@@ -31,7 +31,10 @@ export function expectedAt(value: Path, context: Context): Expected | undefined 
     return key === "arguments" ? keyOf(expectedByTarget(parent.get("object"), context)) : undefined;
   }
   const owner = functionReturning(value);
-  if (owner) return { ...stated(owner.get("returnType"), "around", context), derive: () => typeOf(keyword("return")) };
+  if (owner) {
+    const result = owner.get("returnType");
+    return result && { ...stated(result, "around", context), derive: () => typeOf(keyword("return")) };
+  }
   const declared = typeDeclaredFor(value, parent);
   return declared ? stated(declared, "here", context) : expectedOfArgument(value, context);
 }
@@ -66,9 +69,11 @@ function expectedOfStore(store: Path<NodeOf<"AssignExpression">>, value: Path, c
 function expectedByTarget(target: Path, context: Context): Expected {
   if (target.is("TuplePattern")) return stated(target, "here", context);
   if (target.is("Binding")) return stated(writtenIn(target), "here", context);
+  const type = storedType(target, context);
   const derive = () => {
-    const copy = portableCopy(target, "here", target, context);
+    // An unknown target may be a setter, which has no type.
+    const copy = type.kind === "unknown" ? undefined : portableCopy(target, "here", target, context);
     return copy && typeOf(copy);
   };
-  return { type: storedType(target, context), origin: "here", derive };
+  return { type, origin: "here", derive };
 }
