@@ -1,8 +1,7 @@
 import type { FunctionLiteral, Node, Parameter, TemplateInstance } from "../../grammar/index.js";
 import { make, parameterList } from "../build.js";
 import type { Context } from "../context.js";
-import type { TypeInfo } from "../names/index.js";
-import { typeIn, UNKNOWN_TYPE } from "../names/meaning/types.js";
+import { typeIn, UNKNOWN_TYPE, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { isUnaryAlgorithm, rangeOf } from "./algorithms.js";
 import { unpackOnEntry } from "./entry.js";

@@ -9,8 +9,7 @@ import type {
 } from "../../grammar/index.js";
 import * as build from "../build.js";
 import type { Context } from "../context.js";
-import { hasKeyword, type TypeInfo } from "../names/index.js";
-import { typeIn, UNKNOWN_TYPE } from "../names/meaning/types.js";
+import { hasKeyword, typeIn, UNKNOWN_TYPE, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { isInFunctionBody } from "./positions.js";
 import { Bindings, hasToken, refuseKeywords } from "./unpacking/names.js";

@@ -3,8 +3,7 @@ import type { Attribute, Identifier, NodeOf, Parameter, TemplateParameterList, T
 import { attribute, make } from "../build.js";
 import type { Context } from "../context.js";
 import { hasMark } from "../moves/attribute.js";
-import { hasKeyword, type TypeInfo } from "../names/index.js";
-import { typeIn, UNKNOWN_TYPE } from "../names/meaning/types.js";
+import { hasKeyword, typeIn, UNKNOWN_TYPE, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { unpackOnEntry, type Argument, type Callable } from "./entry.js";
 import { qualifiedType, tupleType } from "./library.js";

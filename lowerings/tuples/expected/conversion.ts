@@ -2,8 +2,7 @@ import type { TupleLiteral, Type } from "../../../grammar/index.js";
 import { instance, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
 import { isOpen } from "../../moves/uses/type-facts.js";
-import { isSameType, isSameUnqualified, type TypeInfo } from "../../names/index.js";
-import { typeIn } from "../../names/meaning/types.js";
+import { isSameType, isSameUnqualified, typeIn, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { HELPERS, tupleType } from "../library.js";
 import { elementTypes, meaningAt } from "../unpacking/shapes.js";
@@ -23,13 +22,14 @@ export function typeToConstruct({ elements }: TupleLiteral, path: Path, context:
 
   const fits = given.map((type, index) => isSameType(type, wanted[index]));
   if (fits.every(Boolean) && !expected.type.hasNames) return undefined;
-  const isDeferred = given.map((type, index) => convertsOnStore(type, elementOf(expected, index), path, context));
+  const parts = given.flatMap((_, index) => elementOf(expected, index, given.length) ?? []);
+  const isDeferred = parts.map((part, index) => convertsOnStore(given[index], part, path, context));
   const whole = isDeferred.includes(true) ? undefined : spell(expected, path, context);
   if (whole || given.length !== elements.length) return whole;
 
   // The types that can't be stated are the elements' own, as in a call of `void f(T)((T, ubyte) pair)`.
-  const stated = given.map((_, index) =>
-    fits[index] || isDeferred[index] ? undefined : spell(elementOf(expected, index), path, context),
+  const stated = parts.map((part, index) =>
+    fits[index] || isDeferred[index] ? undefined : spell(part, path, context),
   );
   const types = stated.map((type, index) => type ?? typeOf(elements[index]));
   return stated.some(Boolean) ? tupleType(types, path, context) : undefined;

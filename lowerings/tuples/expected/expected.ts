@@ -4,8 +4,7 @@ import { mapChildren } from "../../../grammar/index.js";
 import type { Expression, Node, NodeOf, Type } from "../../../grammar/index.js";
 import { detached, fundamentalType, index, make, member, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
-import { isSameDefinition, type Definition, type TypeInfo } from "../../names/index.js";
-import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
+import { isSameDefinition, UNKNOWN_TYPE, type Definition, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { qualifiedType, tupleType } from "../library.js";
 
@@ -44,24 +43,27 @@ export function writtenIn(holder: Path<NodeOf<"Binding" | "Parameter">>): Path |
   return holder.get("type") ?? holder.get("pattern");
 }
 
-/** What is expected of one element of a tuple. */
-export function elementOf(tuple: Expected, place: number): Expected {
+/** What is expected of one of a literal's elements, unless a sequence on either side shifts the places. */
+export function elementOf(tuple: Expected, place: number, count: number): Expected | undefined {
   const types = tuple.type.kind === "tuple" ? tuple.type.elements : undefined;
   const written = unqualified(tuple.written);
-  let element: Path | undefined;
-  if (written?.is("TupleType", "TuplePattern") && written.node.elements.length === types?.length) {
-    element = written.at("elements", place);
-  }
+  const isListed = written?.is("TupleType", "TuplePattern") && written.node.elements.length === count;
+  if (types ? types.length !== count : !isListed || tuple.type.kind !== "tuple") return undefined;
+  let element: Path | undefined = isListed ? written.at("elements", place) : undefined;
   if (element?.is("Binding")) element = writtenIn(element);
   return partOf(tuple, types?.[place] ?? UNKNOWN_TYPE, element, (value) => index(value, place));
 }
 
 /** What is expected of the elements of an array, or of the values of an associative one. */
 export function itemOf(array: Expected): Expected | undefined {
-  if (!("element" in array.type)) return undefined;
   const written = unqualified(array.written);
-  const isAssociative = array.type.kind === "associativeArray";
   const element = written?.is("ArrayType") ? written.get("element") : undefined;
+  if (!("element" in array.type)) {
+    // The index can't tell the `T[]` of an unknown `T` from a sequence.
+    const isSlice = written?.is("ArrayType") && !written.node.index;
+    return isSlice ? partOf(array, UNKNOWN_TYPE, element, (value) => index(value, 0)) : undefined;
+  }
+  const isAssociative = array.type.kind === "associativeArray";
   return partOf(array, array.type.element, element, (value) =>
     index(isAssociative ? member(value, "values") : value, 0),
   );

@@ -18,7 +18,10 @@ export function expectedAt(value: Path, context: Context): Expected | undefined 
 
   if (parent.is("ParenthesizedExpression")) return expectedAt(parent, context);
   if (parent.is("ConditionalExpression")) return key === "condition" ? undefined : expectedAt(parent, context);
-  if (parent.is("TupleLiteral")) return expectedOfElement(parent, index, context);
+  if (parent.is("TupleLiteral")) {
+    const expected = expectedAt(parent, context);
+    return expected && elementOf(expected, index, parent.node.elements.length);
+  }
   if (parent.is("ArrayLiteral", "KeyValue")) {
     const array = parent.is("KeyValue") ? parent.parent : parent;
     const expected = array && expectedAt(array, context);
@@ -48,13 +51,6 @@ function typeDeclaredFor({ key }: Path, holder: Path): Path | undefined {
   return declaration?.is("VariableDeclaration", "DeclaringCondition", "TemplateParameter")
     ? declaration.get("type")
     : undefined;
-}
-
-function expectedOfElement(tuple: Path<NodeOf<"TupleLiteral">>, place: number, context: Context): Expected | undefined {
-  const expected = expectedAt(tuple, context);
-  const types = expected?.type.kind === "tuple" ? expected.type.elements : undefined;
-  // With another count, a sequence among the elements shifts the places.
-  return expected && types?.length === tuple.node.elements.length ? elementOf(expected, place) : undefined;
 }
 
 /** `target = value` and `array ~= value` */

@@ -4,8 +4,7 @@ import type { Node } from "../../../grammar/index.js";
 import type { Context } from "../../context.js";
 import { TypeFacts } from "../../moves/uses/type-facts.js";
 import { getOrCreate } from "../../names/cache.js";
-import { hasKeyword, type Meaning, type TypeInfo } from "../../names/index.js";
-import { typeIn, UNKNOWN, UNKNOWN_TYPE } from "../../names/meaning/types.js";
+import { hasKeyword, typeIn, UNKNOWN, UNKNOWN_TYPE, type Meaning, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 
 /** Inside a `...` pattern, a sequence's name means one of its elements. */

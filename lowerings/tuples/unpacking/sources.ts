@@ -3,8 +3,7 @@
 import type { Expression, Type } from "../../../grammar/index.js";
 import { fundamentalType, typeOf, variable } from "../../build.js";
 import type { Context } from "../../context.js";
-import { isSameType, type TypeInfo } from "../../names/index.js";
-import { typeIn } from "../../names/meaning/types.js";
+import { isSameType, typeIn, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { portableCopy } from "../expected/expected.js";
 import { tupleValue } from "../library.js";

@@ -3,8 +3,7 @@
 import { TYPE_QUALIFIERS, type Expression, type Statement, type Type } from "../../../grammar/index.js";
 import * as build from "../../build.js";
 import type { Context } from "../../context.js";
-import { hasKeyword, isSameType, type TypeInfo } from "../../names/index.js";
-import { UNKNOWN_TYPE } from "../../names/meaning/types.js";
+import { hasKeyword, isSameType, UNKNOWN_TYPE, type TypeInfo } from "../../names/index.js";
 import { HELPERS, tupleValue } from "../library.js";
 import { isReference, withoutKeywords, type Part, type Pattern } from "./pattern.js";
 import { elementTypes, isPlainData, mayHaveElements, storedType } from "./shapes.js";
