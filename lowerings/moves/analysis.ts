@@ -104,7 +104,13 @@ export class Analysis {
     if (copy.isRepeated) return { reason: "repeated" };
     if (mention.path.node.start < (this.owner.node.body?.start ?? Infinity)) return { reason: "inContract" };
     const outcome = this.#lazy.around(copy.taker) ?? conditionsFrom(pin, copy);
-    return "reason" in outcome ? outcome : [...verdict, ...outcome];
+    return "reason" in outcome ? outcome : [...verdict, ...outcome, ...this.#cautionFor(copy)];
+  }
+
+  /** No one asked for a move that only the flag makes, so the type may not be ready to be destroyed as `T.init`. */
+  #cautionFor({ mention: { variable }, passage }: Copy): Condition[] {
+    const isAskedFor = variable.isMarked || reachesMark(passage, this.#typing);
+    return isAskedFor || this.#typing.facts.forbidsDefault(variable.type) === false ? [] : [{ test: "acceptsInit" }];
   }
 
   /** Whether a use runs after a `return`, in a `finally` or a scope guard. */

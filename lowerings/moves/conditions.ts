@@ -13,6 +13,8 @@ export type Condition =
   | { readonly test: "overwritten" }
   /** Assigning the variable to another of its type takes it by value. */
   | { readonly test: "assignedByValue" }
+  /** Its type can be default-constructed, has no destructor, or can't be copied. */
+  | { readonly test: "acceptsInit" }
   | { readonly test: "hasType"; readonly term: Term }
   /** The term is a variable of the same type, and no setter. */
   | { readonly test: "isVariable"; readonly term: Term }
@@ -42,6 +44,8 @@ export function spell(condition: Condition, variable: Term, at: Path, context: C
       return helper("__assignsAnew");
     case "assignedByValue":
       return helper("__assignsByValue");
+    case "acceptsInit":
+      return helper("__acceptsInit");
     case "hasType":
       return is(constant(type), "==", constant(condition.term as Type));
     case "isVariable":

@@ -28,6 +28,8 @@ function describe(condition: Condition, { file }: Context): string {
       return "a later assignment does not read it";
     case "assignedByValue":
       return "its `opAssign` takes it by value";
+    case "acceptsInit":
+      return "its type accepts being left as `T.init`";
     case "hasType":
     case "isVariable":
     case "isArray":

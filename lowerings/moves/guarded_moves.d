@@ -58,6 +58,16 @@ private template __mayConvert(Types...)
         enum __mayConvert = false;
 }
 
+/// Whether the types may be left as `T.init`. One with `@disable this()` may fail to destroy that value.
+private template __acceptsInit(Types...)
+{
+    import std.meta : allSatisfy;
+    import std.traits : hasElaborateDestructor;
+
+    enum accepts(T) = !hasElaborateDestructor!T || !__traits(isCopyable, T) || is(typeof({ T fresh; }));
+    enum __acceptsInit = allSatisfy!(accepts, Types);
+}
+
 /// Whether assigning to a `T` replaces all of it, and reads none of it.
 private template __assignsAnew(T)
 {
@@ -150,7 +160,9 @@ version (unittest)
 unittest
 {
     static struct Holder { Merging field; }
+    static struct Required { @disable this(); ~this() {} }
 
+    static assert(__acceptsInit!(int, Owner, Handle) && !__acceptsInit!(int, Required));
     static assert(__mayConvert!Handle && __mayConvert!(int, Owner[2]));
     static assert(!__mayConvert!(Owner, int[2], Object) && !__mayConvert!());
 

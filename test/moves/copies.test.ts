@@ -122,6 +122,7 @@ describe("--move-last-use", () => {
     "S f() { S a; if (flag) return a; return (a); }",
     "S f() { S a, b; if (flag) return «a»; return «b»; }",
     "S f() { { S a; if (flag) return «a»; } S a; return «a»; }",
+    "struct R { @disable this(); ~this() {} } R f(R a, @value R b) { auto c = «b»; return ‹a›; }",
     "ref S f(return ref S a) { return a; }",
     "void __generated(S a) { copy(a); } void f(S a) { auto __held = a; copy(__held); }",
     "void f(S a, S b) { (a, b) = («b», «a»); auto (c, d) = («a», «b»); }",

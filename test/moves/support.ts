@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { lower, type LowerOptions } from "../../src/lower.js";
+import { Lowerer, type RunOptions } from "../../src/lower.js";
 
 export const PRELUDE = `
 struct S { int id; int[2] cells; int[] items; this(this) {} int[] view() { return cells[]; } size_t length() { return 2; } }
@@ -12,11 +12,21 @@ int peek(ref S s) { return 0; }
 bool flag;
 `;
 
+const lowerers = new Map<string, Lowerer>();
+
+/** One lowerer for each set of options reads the standard library once. */
+function lower(source: string, options: RunOptions) {
+  const key = JSON.stringify(options);
+  const lowerer = lowerers.get(key) ?? new Lowerer(options);
+  lowerers.set(key, lowerer);
+  return lowerer.lower(source);
+}
+
 /**
  * Checks which uses move. In `marked`, `«b»` is a use that does, `‹b›` one that does if the compiler agrees, and no
  * other does.
  */
-export function expectMoves(marked: string, options: LowerOptions = {}) {
+export function expectMoves(marked: string, options: RunOptions = {}) {
   const source = marked.replace(/[«»‹›]/g, "");
   const { code, diagnostics } = lower(source + PRELUDE, { ...options, explainMoves: true });
   expect(diagnostics.filter(({ severity }) => severity !== "note").map(({ message }) => message)).toEqual([]);

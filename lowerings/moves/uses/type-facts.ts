@@ -1,5 +1,6 @@
 import { getOrCreate } from "../../names/cache.js";
-import { hasKeyword, isSameDefinition, type NameIndex, type TypeInfo, type TypeOf } from "../../names/index.js";
+import { hasKeyword, isSameDefinition, SPECIAL_NAMES } from "../../names/index.js";
+import type { Definition, NameIndex, TypeInfo, TypeOf } from "../../names/index.js";
 import type { Path } from "../../path.js";
 
 /** There is no answer where only the compiler can tell. */
@@ -14,12 +15,25 @@ export class TypeFacts {
   /** Whether copying or destroying a value runs code, so that a move gains something. */
   readonly isElaborate: Question = this.#ofAnyPart((type) => {
     if (!isStruct(type)) return false;
-    return some([this.declares(type, "__postblit"), this.declares(type, "__dtor"), this.#hasCopyConstructor(type)]);
+    return some([
+      this.declares(type, SPECIAL_NAMES.postblit),
+      this.declares(type, SPECIAL_NAMES.destructor),
+      this.#hasCopyConstructor(type),
+    ]);
   });
 
   readonly hasPointers: Question = this.#ofAnyPart((type) => {
     if (type.kind === "enum") return this.hasPointers(this.#baseOf(type));
     return type.kind !== "fundamental" && !isStruct(type);
+  });
+
+  /** Whether it has `@disable this();`, the only constructor of a struct that has no parameter. */
+  readonly forbidsDefault: Question = this.#ofAnyPart((type) => {
+    if (!isStruct(type)) return false;
+    const { definitions, doubt } = this.index.lookupDeclaredMember(type, SPECIAL_NAMES.constructor);
+    const isDefault = ({ path }: Definition) =>
+      path.is("FunctionDeclaration") && !path.node.parameters.parameters.length;
+    return definitions.some(isDefault) || (doubt && doubt.reason !== "conditional" ? undefined : false);
   });
 
   /** Whether an assignment may run an `opAssign` that someone wrote. */
@@ -47,7 +61,7 @@ export class TypeFacts {
   }
 
   #hasCopyConstructor(type: TypeOf<"aggregate">): Answer {
-    const { definitions, doubt } = this.index.lookupDeclaredMember(type, "__ctor");
+    const { definitions, doubt } = this.index.lookupDeclaredMember(type, SPECIAL_NAMES.constructor);
     if (doubt && doubt.reason !== "conditional") return undefined;
     const answers = definitions.map(({ path, branches }): Answer => {
       const source = path.is("FunctionDeclaration") ? path.get("parameters").all("parameters").at(0) : undefined;
