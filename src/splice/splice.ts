@@ -104,8 +104,8 @@ class Splice implements SourceText {
     if (body?.kind !== "BlockStatement" || body.items.length !== 1 || !layout.text.startsWith("=>", range.start))
       return undefined;
     const width = layout.widthOf(layout.indentAt(range.end)) + layout.columnAt(range.end) + "{ return }".length;
-    const fits =
-      parent.kind === "FunctionDeclaration" && layout.linesIn(parent) === 0 && width <= layout.style.printWidth;
+    const hasRoom = width <= layout.style.printWidth || !layout.startsLine(parent.start);
+    const fits = parent.kind === "FunctionDeclaration" && layout.linesIn(parent) === 0 && hasRoom;
     return fits ? body.items.nodes[0] : undefined;
   }
 
