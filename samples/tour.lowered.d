@@ -129,13 +129,17 @@ private static auto ref __move(T)(ref T source)
         || is(T == const) || is(T == immutable) || is(T == inout) || is(T == shared))
         return source;
     else if (__ctfe)
-        return (ref T from) { T taken = T.init; __swapFields(taken, from); return taken; }(source);
+        return (return scope ref T from) @trusted {
+            T taken = T.init;
+            __swapFields(taken, from);
+            return taken;
+        }(source);
     else
         return move(source);
 }
 
 /// Stands in for `memcpy` at compile time: it runs no copy constructor, `opAssign` or destructor.
-private static void __swapFields(T)(ref T left, ref T right) @trusted
+private static void __swapFields(T)(scope ref T left, scope ref T right) @trusted
 {
     static if (is(T == Element[length], Element, size_t length) && !is(Element == void))
         foreach (i; 0 .. length)
