@@ -1,6 +1,6 @@
 /** Builds the command, the library and the plugin into dist/. */
 
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
@@ -40,7 +40,7 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
-if (existsSync("samples/tour.d")) await writeCodeCache("dist", "samples/tour.d");
+await writeCodeCache("dist", "samples/tour.d");
 
 // The executable comes last: where it exists, the build is whole.
 await build({
