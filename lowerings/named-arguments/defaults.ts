@@ -1,11 +1,10 @@
 import { type Node, type Term } from "../../grammar/index.js";
 import { binary, call, instance, integer, keyword, make, typeOf } from "../build.js";
-import { isSpelled } from "../moves/attribute.js";
 import type { CalleeParameter } from "../names/index.js";
 import type { Path } from "../path.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { Arranged } from "./positional.js";
-import type { CallSite, Match } from "./site.js";
+import { isForwarded, type CallSite, type Match } from "./site.js";
 import { explicitArguments, knownTemplateArguments, mentionedIn, templateParametersOf } from "./templates.js";
 import { typeOfParameter, withTemplateArguments } from "./templates.js";
 import { reach, transplant } from "./transplant.js";
@@ -76,10 +75,7 @@ function evaluated(place: number, match: Match, site: CallSite): Term | undefine
 export function functionName(match: Match, site: CallSite): Term | undefined {
   const { candidate } = match;
   // A function with `@rvalue` parameters loses defaults to its forwarder.
-  const isForwarded = candidate.parameters.some(
-    ({ path: { node } }) => node.kind === "Parameter" && node.attributes.some((one) => isSpelled(one, "rvalue")),
-  );
-  if (site.matches.length > 1 || isForwarded) return undefined;
+  if (site.matches.length > 1 || isForwarded(candidate)) return undefined;
   if (!candidate.isTemplate) return overloadSetName(match, site);
 
   const known = knownTemplateArguments(match, site);

@@ -1,8 +1,13 @@
-import type { Expression, Node, Term } from "../../grammar/index.js";
+import { mapChildren, type Expression, type Identifier, type Node, type Term } from "../../grammar/index.js";
 import { identifier, instance, keyword, make, mixin, parenthesized, quoted, string, typeOf } from "../build.js";
+import type { Path } from "../path.js";
 import { freeName } from "./defaults.js";
 import { RESOLUTION } from "./helpers/index.js";
 import { nameOf, valueOf, type CallSite } from "./site.js";
+
+/** The key under which a deferred call keeps what it gave to `__named`. */
+const STRINGS = Symbol("strings");
+const CHAIN_KINDS = ["CallExpression", "MemberExpression", "IndexExpression", "ParenthesizedExpression"];
 
 /** The strings that `__named` takes besides the arguments. */
 interface Target {
@@ -17,11 +22,11 @@ export function deferCall(site: CallSite): Node {
   const { receiver, callee, lookup } = targetOf(site);
   const pairs = written.map((argument, place) => {
     const label = (nameOf(argument) ?? "") + (call.arguments[place + receiverCount].count === 1 ? "" : "...");
-    return array([string(label), quoted(valueOf(argument))]);
+    return array([string(label), quote(valueOf(argument), path)]);
   });
   context.explain("Has the compiler place the arguments, since only it can tell which function takes them and how.");
   const list = [receiver, callee, array(pairs), ...(lookup ? [lookup] : [])];
-  const code = mixin([instance(context.helper(RESOLUTION, "__named", path), list)]);
+  const code = { ...mixin([instance(context.helper(RESOLUTION, "__named", path), list)]), [STRINGS]: list };
   // A statement that is only `mixin(…)` must hold statements.
   return path.parent?.is("ExpressionStatement") ? parenthesized(code) : code;
 }
@@ -43,40 +48,72 @@ function targetOf(site: CallSite): Target {
   const name =
     callee.kind === "MemberExpression" ? callee.member : callee.kind === "ModuleScopedName" ? callee.name : callee;
   if (name.kind !== "Identifier" && name.kind !== "TemplateInstance")
-    return { receiver: quoted(callee), callee: string("") };
+    return { receiver: quote(callee, path), callee: string("") };
 
   // A new identifier takes no comment along into the string, where the name must come first.
   const bare = identifier(name.kind === "Identifier" ? name.name : name.name.name);
   const called = name.kind === "Identifier" ? bare : instance(bare, name.arguments);
-  const modules = modulesOf(site);
-  if (callee.kind !== "MemberExpression") {
-    const scoped = callee.kind === "ModuleScopedName" ? make("ModuleScopedName", { name: called }) : called;
-    return { receiver: string(""), callee: quoted(scoped), lookup: modules };
+  if (callee.kind === "MemberExpression") {
+    const lookup = lookupOf(freeName(bare, site) ?? bare, bare, site);
+    return { receiver: quoteReceiver(callee.object, site), callee: quoted(called), lookup };
   }
-  const free = freeName(bare, site);
-  return {
-    receiver: quoted(callee.object),
-    callee: quoted(called),
-    lookup: modules ?? (free && free !== bare ? quoted(free) : undefined),
-  };
+  const scoped = (inner: typeof called) =>
+    callee.kind === "ModuleScopedName" ? make("ModuleScopedName", { name: inner }) : inner;
+  const whole = scoped(bare);
+  return { receiver: string(""), callee: quoted(scoped(called)), lookup: lookupOf(whole, whole, site) };
 }
 
 function construction(head: Term, type: Term): Target {
   return { receiver: string("new"), callee: quoted(head), lookup: quoted(type) };
 }
 
-/** Front end 2.100 can't list an overload set that several modules make up, so each module is named. */
-function modulesOf({ call, context, path }: CallSite): Expression | undefined {
+/**
+ * Where the functions are, unless the name as written says so. Front end 2.100 can't list an overload set that several
+ * modules make up, so the part of each follows the name.
+ */
+function lookupOf(name: Term, written: Term, { call, context, path }: CallSite): Expression | undefined {
   const free = call.candidates
     .flatMap(({ definition }) => definition?.template ?? definition ?? [])
-    .filter(({ owner }) => !owner);
-  const sets = new Map(free.map(({ module, name }) => [`${module.name}.${name}`, { module, name }]));
-  if (new Set(free.map(({ module }) => module.name)).size < 2 || call.form === "method") return undefined;
-  const helper = (name: string) => context.helper(RESOLUTION, name, path);
-  const symbols = [...sets.values()].map(({ module, name }) =>
-    instance(helper("__declared"), [instance(helper("__module"), [string(module.name)]), string(name)]),
+    .filter(({ owner, mixedInBy }) => !owner && !mixedInBy);
+  const sets = new Map(free.map((definition) => [`${definition.module.name}.${definition.name}`, definition]));
+  if (sets.size < 2) return name === written ? undefined : quoted(name);
+  const helper = (helperName: string) => context.helper(RESOLUTION, helperName, path);
+  const parts = [...sets.values()].map((set) =>
+    instance(helper("__declared"), [instance(helper("__module"), [string(set.module.name)]), string(set.name)]),
   );
-  return quoted(instance(helper("__List"), symbols));
+  return quoted(make("CommaExpression", { expressions: [name as Expression, ...parts] }));
+}
+
+/**
+ * The compiler reads a receiver twice, for its type and for the call. An earlier link of the chain is therefore worked
+ * out first and put in as text, or the work would double with each link.
+ */
+function quoteReceiver(receiver: Term, { context, path }: CallSite): Expression {
+  const withLinkCut = (node: Node & { [STRINGS]?: readonly Expression[] }): Node => {
+    const strings = node[STRINGS];
+    if (strings)
+      return make("Unquote", { values: [mixin([instance(context.helper(RESOLUTION, "__codeOf", path), strings)])] });
+    if (!CHAIN_KINDS.includes(node.kind)) return node;
+    return mapChildren(node, (child, key) =>
+      ["callee", "object", "inner"].includes(key) ? withLinkCut(child) : child,
+    );
+  };
+  const cut = withLinkCut(receiver) as Term;
+  if (cut.kind === "Unquote") return cut.values[0] as Expression;
+  return cut === receiver
+    ? quote(cut, path)
+    : instance(context.helper(RESOLUTION, "__concatenated", path), [quote(cut, path)]);
+}
+
+/** In a string, a `$` that belongs to brackets outside it parses only by its long name. */
+function quote(code: Term, call: Path): Expression {
+  const spelledOut = <N extends Node>(node: N): N | Identifier => {
+    if (node.kind === "KeywordExpression" && node.keyword === "$") return identifier("__dollar");
+    return mapChildren(node, (child, key) =>
+      node.kind === "IndexExpression" && key === "arguments" ? child : spelledOut(child),
+    );
+  };
+  return quoted(call.closest("IndexExpression") ? spelledOut(code) : code);
 }
 
 function array(elements: readonly Expression[]): Expression {

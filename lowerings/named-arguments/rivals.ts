@@ -7,7 +7,7 @@ import type { CalleeParameter, Candidate, NameIndex, TypeInfo } from "../names/i
 import type { Path } from "../path.js";
 import type { Slot } from "./arrangement.js";
 import type { Arranged } from "./positional.js";
-import type { CallSite, Match } from "./site.js";
+import { isForwarded, type CallSite, type Match } from "./site.js";
 
 const FLOATING = ["float", "double", "real"];
 const MAY_BE_SIZE = ["size_t", "uint", "ulong"];
@@ -54,7 +54,8 @@ export function exactArguments(
     !rival.isTemplate &&
     given.some(({ type }, place) => areOtherNumbers(type, rival.parameters.at(place)?.type)) &&
     rival.parameters.every(({ arity }) => arity === "one");
-  if (isTemplate || !chosen.slots.every(isPlain) || !rivals.every(converts)) return undefined;
+  if (isTemplate || isForwarded(chosen.candidate) || !chosen.slots.every(isPlain) || !rivals.every(converts))
+    return undefined;
 
   const exact = chosen.slots.map((slot, place) => {
     const { type, passing } = given[place];

@@ -1,5 +1,6 @@
 import type { Argument, NodeOf, Term } from "../../grammar/index.js";
 import type { Context } from "../context.js";
+import { isSpelled } from "../moves/attribute.js";
 import { bindArguments } from "../names/index.js";
 import type { ArgumentBinding, Call, Candidate } from "../names/index.js";
 import type { Path } from "../path.js";
@@ -72,6 +73,13 @@ export class CallSite {
 
 export function siteOf(node: CallNode, path: Path<CallNode>, context: Context): CallSite | undefined {
   return node.arguments?.some(isNamed) ? new CallSite(node, path, context) : undefined;
+}
+
+/** Whether the `@rvalue` lowering gives the function a forwarding template, which any function outranks. */
+export function isForwarded({ parameters }: Candidate): boolean {
+  return parameters.some(
+    ({ path: { node } }) => node.kind === "Parameter" && node.attributes.some((one) => isSpelled(one, "rvalue")),
+  );
 }
 
 export function isNamed(argument: Argument): argument is NodeOf<"NamedArgument"> {

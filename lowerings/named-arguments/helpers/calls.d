@@ -6,7 +6,21 @@
  */
 private enum __named(string receiver, string callee, string[][] arguments, string lookup = "", string file = __FILE__) =
     `mixin("#line ", __LINE__, ` ~ (` "` ~ file ~ "\"\n").stringof ~ ", "
-        ~ __planAt!(receiver, callee, arguments, lookup) ~ ".code)";
+        ~ __codeOf!(receiver, callee, arguments, lookup) ~ ")";
+
+/// For a `mixin` that gives the positional call as a string.
+private enum __codeOf(string receiver, string callee, string[][] arguments, string lookup = "") = __planAt!(
+    receiver,
+    callee,
+    arguments,
+    lookup
+) ~ ".code";
+
+private template __concatenated(parts...)
+{
+    enum part(size_t index) = parts[index];
+    enum __concatenated = __joined!(part, parts.length);
+}
 
 /**
  * The code of a type that holds the plan, on one line. Nothing runs: the lambda lets the plan see the call's scope.
@@ -44,6 +58,17 @@ private template __overloadsAmong(string templateArguments, symbols...)
             );
 }
 
+/// The overloads of the first symbol in a list, or if those can't be listed, of all the others.
+private template __lookedUp(alias tryAsk, string templateArguments, string list, bool isFirst = true)
+{
+    enum end = __findOutside(list, ',');
+    alias found = __overloadsAmong!(templateArguments, tryAsk!(list[0 .. end]));
+    static if (end == list.length || isFirst && found.length)
+        alias __lookedUp = found;
+    else
+        alias __lookedUp = __List!(found, __lookedUp!(tryAsk, templateArguments, list[end + 1 .. $], false));
+}
+
 /// What a call may run. `object` is the code of the `this` that it gets, if that is written.
 private template __Target(alias asker, alias Variable, string receiver_, string callee_, string lookup_)
 {
@@ -57,7 +82,7 @@ private template __Target(alias asker, alias Variable, string receiver_, string 
 
     template tryAsk(string code, alias one = void)
     {
-        static if (ask!("__traits(compiles, __List!(" ~ code ~ "))", one)[0])
+        static if (__traits(compiles, ask!(code, one)))
             alias tryAsk = ask!(code, one);
         else
             alias tryAsk = __List!();
@@ -108,9 +133,10 @@ private template __Target(alias asker, alias Variable, string receiver_, string 
     {
         enum isConstructor = false;
         static if (!isMember)
-            alias declared = __overloadsAmong!(
+            alias declared = __lookedUp!(
+                tryAsk,
                 templateArguments,
-                tryAsk!(lookup.length && (isUfcs || !prefix.length) ? lookup : (isUfcs ? "" : prefix) ~ name)
+                isQualified ? prefix ~ name : lookup.length ? lookup : name
             );
         else static if (__traits(compiles, Receiver.opDispatch!name) && !__overloadsOf!(Receiver, name).all.length)
             alias declared = __overloadsAmong!(templateArguments, Receiver.opDispatch!name);
@@ -140,6 +166,12 @@ private template __functionsAmong(alias tryAsk, overloads...)
         else
             __functionsAmong = __List!(
                 __functionsAmong,
-                __overloadsAmong!("", tryAsk!("__one.it" ~ overload.templateArguments, overload))
+                __overloadsAmong!(
+                    "",
+                    tryAsk!(
+                        "__one.it" ~ (overload.templateArguments.length ? overload.templateArguments : "!()"),
+                        overload
+                    )
+                )
             );
 }

@@ -72,7 +72,7 @@ private template __any(alias test, size_t end)
 private template __Source(alias overload, Deduced = void)
 {
     alias signature = __Signature!overload;
-    alias callee = overload.it;
+    alias callee = overload.alone[0];
     static if (!is(Deduced == void))
         alias arguments = Deduced.list;
 

@@ -65,7 +65,8 @@ private static auto __called(alias lambda)()
 private template __Symbol(alias symbol)
 {
     alias it = symbol;
-    enum templateArguments = "", printed = __List!symbol.stringof;
+    alias alone = __List!symbol;
+    enum templateArguments = "", printed = alone.stringof;
 }
 
 private template __module(string name)

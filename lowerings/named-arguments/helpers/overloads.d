@@ -28,9 +28,18 @@ private template __Stub(alias candidate, __Argument[] arguments)
     }
     mixin("static __Deduced!candidate it", parameters, ";");
 
-    // Between equal parameters the written order decides, and then a mutable `this`.
-    enum penalty = 2 * __any!(isLate, arguments.length)
+    enum names = __namesOf!(candidate.parameters);
+    enum isSkipped(size_t index) = !candidate.placement.isGiven[index];
+    enum penalty = 4 * __any!(isLate, arguments.length) + 2 * __any!(isSkipped, candidate.placement.end)
         + (is(__FunctionOf!(Source.instance) == const) || is(__FunctionOf!(Source.instance) == inout));
+
+    /// Where the arguments meet the same types, and no other name tells two overloads apart, the written order decides.
+    template yieldsTo(alias rival)
+    {
+        alias other = __Stub!(rival, arguments);
+        enum isForeign(size_t index) = !__mentions(other.names[index], names);
+        enum yieldsTo = other.key == key && other.penalty < penalty && !__any!(isForeign, other.names.length);
+    }
 }
 
 /// The candidate whose parameters match best, or none if there is a tie.
@@ -39,14 +48,8 @@ private template __best(alias ask, __Argument[] arguments, candidates...)
     template Stubs()
     {
         static foreach (candidate; candidates)
-            static if (!__filtered!(Outranking!(__Stub!(candidate, arguments)).test, candidates).length)
+            static if (!__filtered!(__Stub!(candidate, arguments).yieldsTo, candidates).length)
                 alias it = __Stub!(candidate, arguments).it;
-    }
-
-    template Outranking(alias stub)
-    {
-        enum test(alias other) =
-            __Stub!(other, arguments).key == stub.key && __Stub!(other, arguments).penalty < stub.penalty;
     }
 
     enum code(size_t index) = arguments[index].count ? arguments[index].code ~ ", " : "";
@@ -73,6 +76,9 @@ private template __wholeTwin(alias overload)
     else
         alias __wholeTwin = __List!(__Copy!(overload.it, "static void __twin" ~ declaration ~ ";"));
 }
+
+/// A trial call of such a function fails, and yet overload resolution may pick it.
+private enum __isUnusable(alias function_) = __traits(isDeprecated, function_) || __traits(isDisabled, function_);
 
 /// The call of exactly one overload.
 private enum __callOn(string object, string symbol, string list) = (object.length
@@ -111,14 +117,18 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
 
     template Against(alias chosen)
     {
+        enum isForwarded(alias other) =
+            (other.signature.forwarding.length || chosen.signature.forwarding.length)
+            && __namesOf!(other.parameters) == __namesOf!(chosen.parameters);
         enum differs(alias other) =
-            !__traits(isSame, other, chosen) && (!fits!other || other.list!"one" != chosen.list!"other");
+            !__traits(isSame, other, chosen)
+            && !isForwarded!other
+            && (!fits!other || other.list!"one" != chosen.list!"other");
         template steals(alias other)
         {
             static if (!differs!other)
                 enum steals = false;
-            else static if (isFunction!other
-                    && (__traits(isDeprecated, other.Overload.it) || __traits(isDisabled, other.Overload.it)))
+            else static if (isFunction!other && __isUnusable!(other.Overload.alone[0]))
                 enum steals = true;
             else
                 enum steals =
@@ -130,6 +140,9 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
 
     /// Whether the positional call reaches the candidate, or another that would get the same arguments.
     enum isUnrivalled(alias chosen) = !__filtered!(Against!chosen.steals, candidates).length;
+
+    enum isTemplate(alias candidate) = candidate.signature.isTemplate;
+    enum isOnlyTemplate(alias chosen) = !__filtered!(Against!chosen.steals, __filtered!(isTemplate, candidates)).length;
 
     template winners()
     {

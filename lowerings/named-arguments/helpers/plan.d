@@ -71,10 +71,12 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
         enum __callOf = target.whole ~ "(" ~ __exactList!(chosen, source, target.isUfcs) ~ ")";
     else static if (target.isConstructor)
         static assert(false, refusal);
-    else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
-        enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
     else static if (chosen.Source!().hasInstance)
         enum __callOf = pinned!".emitted!()";
+    else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
+        enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
+    else static if (chosen.signature.forwarding == "unused" && choice.isOnlyTemplate!chosen)
+        enum __callOf = target.whole ~ "!void(" ~ list ~ ")";
     else static if (!choice.hasFunctions && !chosen.passesSequence)
         enum __callOf = pinned!(".callee" ~ chosen.Overload.templateArguments);
     else
@@ -120,5 +122,5 @@ private template __literal(alias candidate, __Argument[] arguments, string head,
             || __traits(isPOD, Type) && is(typeof(Type(Type.init.tupleof[0 .. candidate.placement.end]))))
         enum __literal = head ~ "(" ~ list ~ ")";
     else
-        enum __literal = allocated.length ? "&[" ~ value ~ "][0]" : value;
+        enum __literal = allocated.length ? "(&[" ~ value ~ "][0])" : value;
 }

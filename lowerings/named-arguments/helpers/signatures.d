@@ -103,7 +103,9 @@ private template __overloadsOf(alias owner, string name, string explicit = "")
     template Overload(bool amongTemplates, size_t index)
     {
         alias it = __traits(getOverloads, owner, name, amongTemplates)[index];
-        enum printed = __traits(getOverloads, owner, name, amongTemplates)[index .. index + 1].stringof;
+        // In a list it may also be private or protected.
+        alias alone = __traits(getOverloads, owner, name, amongTemplates)[index .. index + 1];
+        enum printed = alone.stringof;
         enum templateArguments = explicit;
     }
 
@@ -128,7 +130,7 @@ private enum __isTemplate(alias overload) =
 /// The parameters of a function, a function template or a struct literal. A template shows them only as text.
 private template __Signature(alias overload)
 {
-    alias callee = overload.it;
+    alias callee = overload.alone[0];
     enum isTemplate = __isTemplate!overload;
     static if (isTemplate)
     {
@@ -137,6 +139,8 @@ private template __Signature(alias overload)
         enum deduced = __namesOf!templateParameters;
         enum isFunction = close + 1 < text.length && text[close + 1] == '(';
         enum sequence = deduced.length && templateParameters[$ - 1].isVariadic ? deduced[$ - 1] : "";
+        // The template that lets a function with `@rvalue` parameters take rvalues: `__unused` or, if virtual, `__direct`.
+        enum forwarding = sequence.length >= 8 && sequence[0 .. 2] == "__" ? sequence[2 .. 8] : "";
         enum list = isFunction ? text[close + 2 .. __findOutside(text, ')', close + 2)] : "";
         enum parameters = __parametersIn!(list, sequence);
     }
@@ -150,11 +154,11 @@ private template __Signature(alias overload)
                 enum fields = "";
         }
 
-        enum parameters = __parametersIn!(fields!0);
+        enum parameters = __parametersIn!(fields!0), forwarding = "";
     }
     else static if (is(__FunctionOf!callee Parameters == __parameters))
     {
-        enum isFunction = true;
+        enum isFunction = true, forwarding = "";
         enum style = __traits(getFunctionVariadicStyle, __FunctionOf!callee);
         enum rest = style == "none" ? "" : style == "typesafe" || !Parameters.length ? "..." : ", ...";
         enum parameters = __parametersIn!(Parameters.stringof[1 .. $ - 1] ~ rest);
