@@ -11,6 +11,12 @@ private static auto ref __moveIf(bool condition, T)(ref T source)
         return source;
 }
 
+/// A move that no `@value` asks for. It also spares a type that may reject `T.init`.
+private static auto ref __autoMove(bool condition = true, T)(ref T source)
+{
+    return __moveIf!(condition && __acceptsInit!T)(source);
+}
+
 /// The elements of a sequence, each moved when it is read, if the condition holds.
 private template __moveEachIf(bool condition, sources...)
 {
@@ -155,6 +161,9 @@ version (unittest)
     auto owner = Owner(4);
     assert(__moveIf!false(owner).id == 4 && owner.id == 4);
     assert(__moveIf!true(owner).id == 4 && owner.id == 0);
+
+    owner.id = 5;
+    assert(__autoMove!false(owner).id == 5 && __autoMove(owner).id == 5 && owner.id == 0);
 }
 
 unittest

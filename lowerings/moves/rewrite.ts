@@ -22,12 +22,15 @@ export function moveOf(
   const guarded = (name: string) => context.helper(GUARDED_MOVES, name, value);
   const name = context.file.source.slice(value.node);
   context.explain(`This is the last use of \`${name}\`, so its value is moved and not copied.`);
-  const tests = conditions.map((condition) => spell(condition, node, value, context));
+  const isAutomatic = !isSequence && conditions.some(({ test }) => test === "acceptsInit");
+  const spelled = isAutomatic ? conditions.filter(({ test }) => test !== "acceptsInit") : conditions;
+  const tests = spelled.map((condition) => spell(condition, node, value, context));
   const test = tests.length > 0 ? binary("&&", tests) : undefined;
   if (isSequence) {
     if (isInMixinTemplate(value)) return instance(guarded("__forwardIf"), [test ?? keyword("true"), node]);
     return test ? instance(guarded("__moveEachIf"), [test, node]) : instance(guarded("__moveEach"), [node]);
   }
+  if (isAutomatic) return call(test ? instance(guarded("__autoMove"), [test]) : guarded("__autoMove"), [node]);
   if (test) return call(instance(guarded("__moveIf"), [test]), [node]);
   const isPlain = isKnownStruct && runsOnlyAtRunTime(value) && isNameFree(value, context);
   return call(isPlain ? context.library("core.lifetime", "move", value) : context.helper(MOVE, "__move", value), [

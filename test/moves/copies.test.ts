@@ -100,6 +100,7 @@ describe("a use moves only where it would copy", () => {
     "void g(T)(T one); void f(Ts...)(@value Ts all) { static foreach (i; 0 .. all.length) g(all[i]); }",
     "void g(T)(T one); void f(Ts...)(@value Ts all) { g(«all»)...; }",
     "void g(Ts...)(Ts all); void f(Ts...)(@value Ts all) { g(«all...»); }",
+    "struct Box(Ts...) { mixin(code); alias All = Ts; All kept; this(@value All all) { kept = all; } }",
     "void g(T)(S s, T one); void f(Ts...)(@value S b, Ts all) { g(b, all)...; }",
     "bool g(T)(S s, T one); bool f(Ts...)(@value S b, Ts all) { return g(b, all) && ...; }",
   ])("sequences: %s", (source) => expectMoves(source));

@@ -26,7 +26,7 @@ const MODULES = [
 
 /** The assertions that count copies, and so can't hold. */
 const COUNTING: Record<string, RegExp | undefined> = {
-  "std.typecons": /assert(?=\(ssCopy\[\d\]\.count ==)/g,
+  "std.typecons": /assert(?=\((ssCopy\[\d\]\.count|s2\.get\(\)\.b) ==)/g,
   "std.sumtype": /assert(?=\(copies == 2\))/g,
 };
 

@@ -59,7 +59,8 @@ export class Variable {
     if (meaning.kind !== "unknown") return meaning.kind === "sequence";
     // A type that is only out of sight is far from one that is computed, such as `Parameters!f`.
     const isOutOfSight = meaning.doubt && (meaning.doubt.reason === "mixin" || "module" in meaning.doubt);
-    return isOutOfSight || this.declarations.every(copiesOneValue) ? false : undefined;
+    const isSingle = (one: DeclarationPath) => (isOutOfSight ? namesOneType(one, this.index) : copiesOneValue(one));
+    return this.declarations.every(isSingle) ? false : undefined;
   }
 
   #resolve(): Meaning {
@@ -126,6 +127,15 @@ function holdsByValue(holder: Path, index: NameIndex): boolean {
   // A loop over a sequence may give an element another name, and not a copy.
   if (loop.node.kind === "StaticForeach" || loop.node.aggregate.kind === "Interval") return false;
   return ["value", "function"].includes(index.meaningOf(loop.get("aggregate")).kind);
+}
+
+/** Whether all that can be seen of a declaration's type is one type. */
+function namesOneType(declaration: DeclarationPath, index: NameIndex): boolean {
+  const holder = declaration.is("Declarator") ? declaration.parent : declaration;
+  const type = holder?.children().find(({ key }) => key === "type");
+  if (!type) return copiesOneValue(declaration);
+  if (spellingOf(type) === undefined) return false;
+  return index.resolve(type).definitions.every((definition) => index.meaningOf(definition).kind === "type");
 }
 
 /** Whether a declaration takes its type from an initializer that names no sequence. */
