@@ -19,6 +19,7 @@ interface Target {
 /** `r.m(y: 2, x: 1)` → `mixin(__named!("r", "m", [["y", "2"], ["x", "1"]]))`, which the compiler makes `r.m(1, 2)`. */
 export function deferCall(site: CallSite): Node {
   const { context, path, written, receiverCount, call } = site;
+  refuseHiddenOverloads(site);
   const { receiver, callee, lookup } = targetOf(site);
   const pairs = written.map((argument, place) => {
     const label = (nameOf(argument) ?? "") + (call.arguments[place + receiverCount].count === 1 ? "" : "...");
@@ -29,6 +30,19 @@ export function deferCall(site: CallSite): Node {
   const code = { ...mixin([instance(context.helper(RESOLUTION, "__named", path), list)]), [STRINGS]: list };
   // A statement that is only `mixin(…)` must hold statements.
   return path.parent?.is("ExpressionStatement") ? parenthesized(code) : code;
+}
+
+/** Of the plain functions in `template f(T) { … }`, the compiler shows only the first. */
+function refuseHiddenOverloads({ call, context, path }: CallSite): void {
+  const templates = call.candidates.flatMap(({ definition }) =>
+    definition?.kind === "function" && !definition.path.node.templateParameters && definition.branches.length === 0
+      ? (definition.template ?? [])
+      : [],
+  );
+  if (new Set(templates.map((template) => template.path.node)).size === templates.length) return;
+  const message = `can't tell which function of the template \`${templates[0].name}\` takes these names; pass the arguments by position`;
+  const notes = [{ ...templates[0].location, message: "the template is declared here" }];
+  throw context.error(path, "overloads-in-template", message, { notes });
 }
 
 function targetOf(site: CallSite): Target {

@@ -2,7 +2,7 @@ import { NodeList } from "../../grammar/index.js";
 import type { Expression, Node, Term, Type } from "../../grammar/index.js";
 import { call, fundamentalType, index, instance, integer, keyword, lambda, make, member } from "../build.js";
 import { parenthesized, returning, unary, variable } from "../build.js";
-import { hasKeyword, type CalleeParameter, type Definition } from "../names/index.js";
+import { hasKeyword, type CalleeParameter, type Candidate, type Definition, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { arrange } from "./arrangement.js";
 import { DEFAULTS } from "./helpers/index.js";
@@ -14,7 +14,7 @@ const STARTS_AS_NULL = ["pointer", "array", "associativeArray", "callable"];
 
 /** `S(b: x)` → `S(0, x)` where the skipped fields start as constants, or else `() { S s = { b: x }; return s; }()`. */
 export function lowerLiteral(site: CallSite): Node | undefined {
-  const { call: resolved, node, path, callee, context } = site;
+  const { call: resolved, node, callee, context } = site;
   const { doubt } = resolved;
   // A mixin may bring a constructor. Any other doubt is about the fields, which an initializer finds by name.
   const struct = site.fitting.at(0)?.candidate;
@@ -23,28 +23,24 @@ export function lowerLiteral(site: CallSite): Node | undefined {
 
   const slots = arrange(struct.parameters, resolved.arguments, context.index);
   if (!slots || slots.some(({ kind }) => kind === "remainder")) return undefined;
-  const fields = struct.parameters.slice(0, slots.length);
-  const hasGaps = slots.some(({ kind }) => kind === "default");
-  const arePlacesCertain = !fields.some(isConditional) && !(hasGaps && fields.some(isOverlapped));
-  const positional = (fill: (field: CalleeParameter) => Term | undefined) => {
-    const list = slots.map((slot) =>
-      slot.kind === "argument"
-        ? site.valueAt(slot.argument)
-        : slot.kind === "default"
-          ? fill(struct.parameters[slot.parameter])
-          : undefined,
-    );
-    return arePlacesCertain && list.every((value) => value !== undefined) ? { ...node, arguments: list } : undefined;
-  };
-  const plain = positional((field) => constantOf(field, site));
-  if (plain || resolved.arguments.some(({ count = 1 }) => count !== 1)) return plain;
+  const overlaps =
+    slots.some(({ kind }) => kind === "default") && struct.parameters.slice(0, slots.length).some(isOverlapped);
+  // No lambda can build a struct that needs its function's frame.
+  const isNested = needsFrame(struct);
+  const list = slots.map((slot) => {
+    if (slot.kind !== "default") return slot.kind === "argument" ? site.valueAt(slot.argument) : undefined;
+    const field = struct.parameters[slot.parameter];
+    return constantOf(field, site) ?? (isNested ? initialValue(field, callee) : undefined);
+  });
+  const arePlacesCertain = doubt?.reason !== "conditional" && !overlaps;
+  if (arePlacesCertain && list.every((value) => value !== undefined)) return { ...node, arguments: list };
+  const spreads = resolved.arguments.some(({ count = 1 }) => count !== 1);
+  return spreads || (isNested && !overlaps) ? undefined : throughInitializer(callee as Type, site);
+}
 
-  // No lambda can build a struct that needs its function's frame, and a `new` should build in place.
-  const avoidsLambda = needsFrame(struct.definition) || node.kind === "NewExpression" || isInDefaultArgument(path);
-  const initial = (field: CalleeParameter) =>
-    constantOf(field, site) ??
-    member(member(callee.kind === "QualifiedType" ? parenthesized(callee) : callee, "init"), field.name ?? "");
-  return (avoidsLambda ? positional(initial) : undefined) ?? throughInitializer(callee as Type, site);
+/** `S.init.field` */
+function initialValue({ name = "" }: CalleeParameter, type: Term): Term {
+  return member(member(type.kind === "QualifiedType" ? parenthesized(type) : type, "init"), name);
 }
 
 function throughInitializer(type: Type, { node, path, context, written }: CallSite): Node {
@@ -76,13 +72,6 @@ function constantOf({ defaultValue, type }: CalleeParameter, { path, context }: 
   return isClass || STARTS_AS_NULL.includes(type.kind) ? keyword("null") : undefined;
 }
 
-function isConditional({ path }: CalleeParameter): boolean {
-  for (let outer = path.parent; outer && !isNamedAggregate(outer); outer = outer.parent) {
-    if (outer.is("ConditionalCompilation", "StaticForeach")) return true;
-  }
-  return false;
-}
-
 function isOverlapped({ path }: CalleeParameter): boolean {
   for (let outer = path.closest("AggregateDeclaration"); outer; outer = outer.closest("AggregateDeclaration")) {
     if (outer.node.keyword === "union") return true;
@@ -91,12 +80,17 @@ function isOverlapped({ path }: CalleeParameter): boolean {
   return false;
 }
 
-function isNamedAggregate(path: Path): boolean {
-  return path.is("AggregateDeclaration") && path.node.name !== undefined;
+/** A struct in a function has a frame unless it is `static`, or has only fields that need none. */
+function needsFrame({ definition, parameters }: Candidate): boolean {
+  if (!definition?.path.is("AggregateDeclaration") || !isLocal(definition)) return false;
+  const hasOnlyFields = definition.path.node.body?.items.nodes.every(({ kind }) => kind === "VariableDeclaration");
+  const mayNeedOne = (type: TypeInfo): boolean =>
+    type.kind === "staticArray" ? mayNeedOne(type.element) : type.kind === "aggregate" && isLocal(type.definition);
+  return !hasOnlyFields || parameters.some(({ type }) => mayNeedOne(type));
 }
 
-function needsFrame(struct: Definition): boolean {
-  return !hasKeyword(struct, "static") && struct.path.closest("BlockStatement") !== undefined;
+function isLocal(aggregate: Definition): boolean {
+  return !hasKeyword(aggregate, "static") && aggregate.path.closest("BlockStatement") !== undefined;
 }
 
 function isInDefaultArgument(path: Path): boolean {

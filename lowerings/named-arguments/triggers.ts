@@ -4,8 +4,8 @@ import type { Trigger } from "../lowering.js";
 const BEFORE_ARGUMENT = kindSet("(", ",");
 const CLOSERS = kindSet(")", "]", "}");
 const OUTSIDE_ARGUMENTS = kindSet("[", "{", ";", "case");
-const TEMPLATE_KEYWORDS = kindSet("template", "struct", "union", "class", "interface", "alias", "enum");
-const END_OF_TYPE = kindSet("identifier", "auto", ...FUNDAMENTAL_TYPES);
+const TEMPLATE_KEYWORDS = kindSet("template", "struct", "union", "class", "interface");
+const END_OF_TYPE = kindSet("identifier", "auto", "]", ...FUNDAMENTAL_TYPES);
 
 function followsName({ kinds }: Tokens, index: number): boolean {
   return kinds[index] === Kind[":"] && kinds[index - 1] === Kind.identifier && BEFORE_ARGUMENT[kinds[index - 2]] === 1;
@@ -15,8 +15,10 @@ function followsName({ kinds }: Tokens, index: number): boolean {
 function opensTemplateParameters(tokens: Tokens, open: number): boolean {
   const { kinds } = tokens;
   if (kinds[open - 1] !== Kind.identifier) return kinds[open - 1] === Kind.is;
-  const isFunction = END_OF_TYPE[kinds[open - 2]] === 1 && kinds[open - 3] !== Kind["@"];
-  return TEMPLATE_KEYWORDS[kinds[open - 2]] === 1 || (isFunction && tokens.is(tokens.after(open), "("));
+  const [before, next] = [kinds[open - 2], kinds[tokens.after(open)]];
+  if (before === Kind.alias || before === Kind.enum) return next === Kind["="];
+  const isFunction = END_OF_TYPE[before] === 1 && kinds[open - 3] !== Kind["@"];
+  return TEMPLATE_KEYWORDS[before] === 1 || (isFunction && next === Kind["("]);
 }
 
 /** The `(` of the list in which a `:` follows the first name, or -1. One hit a list is enough, and keeps this linear. */
@@ -52,6 +54,11 @@ export function namesInCalls(tokens: Tokens): number[] {
   return found;
 }
 
+/** `f(…)(`, whatever stands before the name. */
+function precedesParameters(tokens: Tokens, open: number): boolean {
+  return tokens.is(open - 1, "identifier") && tokens.is(tokens.after(open), "(");
+}
+
 /** A group in which an item without `=` follows one with it. */
 export const DEFAULT_BEFORE_REQUIRED: Trigger = {
   token: "(",
@@ -64,7 +71,8 @@ export const DEFAULT_BEFORE_REQUIRED: Trigger = {
       else if (kinds[index] === Kind[";"]) return false;
       else if (kinds[index] === Kind[","] || index === partners[open]) {
         const isRequired = !hasDefault && index > start && kinds[start] !== Kind["..."];
-        if (hasSeenDefault && isRequired) return !opensTemplateParameters(tokens, open);
+        if (hasSeenDefault && isRequired)
+          return !opensTemplateParameters(tokens, open) && !precedesParameters(tokens, open);
         hasSeenDefault ||= hasDefault;
         hasDefault = false;
         start = index + 1;

@@ -15,6 +15,7 @@ void log(Parts...)(Parts parts, string file = __FILE__, size_t line = __LINE__);
 struct Point { int x; double y; string label = "p"; bool shown; }
 union Word { uint whole; ubyte[4] bytes; }
 class Pen { this(int size, int shade = 2); Pen draw(int from = 0, int to = 0); }
+template both(T) { void both(T a, long b); void both(long b, T a); }
 struct Grid(Cell = int, size_t rows = 1, size_t columns = rows);
 `;
 
@@ -70,6 +71,7 @@ describe("a fault", () => {
     ["log(parts: 1);", "5: error: `parts` is the variadic part of `log`, which can't be named"],
     ["assert(test: true);", "8: error: only the arguments of a call, a literal or a template can be named"],
     ["new class(b: 1, a: 2) { this(int a, int b); };", "11: error: D ignores the names in `new class(…)`"],
+    ["both(a: args[0], b: 1);", "1: error: can't tell which function of the template `both`"],
     ["import absent; far(a: 1);", "16: error: these names need a declaration that may be in module `absent`"],
     ["box(height: next(), width: next);", "28: warning: `width` is evaluated before `height`"],
   ])("%s", (code, expected) => {
@@ -86,6 +88,7 @@ describe("a fault", () => {
     "box(height: next(), width: 1);",
     "box(width: next(), height: next());",
     "Point(label: Point(x: 1).label, x: Point(x: 2).x);",
+    "void both(@value Pen a, @value Pen b); Pen one, two; both(b: one, a: two);",
     "enum can = __traits(compiles, box(depth: 1));",
   ])("is none in %s", (code) => {
     expect(faults(code)).toEqual([]);
