@@ -35,10 +35,28 @@ const library = libraryFolder("ldc2");
 const built = new URL("../../dist/index.js", import.meta.url).href;
 const { lower, renderDiagnostic } = (await import(built)) as typeof Library;
 
-function runUnitTests(name: string, code: string) {
-  return inFolder({ [name]: code }, async (folder) => {
-    const flags = ["-unittest", "-main", "-d-version=StdUnittest", "-preview=dip1000", "-allinst", "-of=tests"];
-    const compiled = await execute("ldc2", [...flags, name], folder);
+/** The shared Phobos lists the module a second time, and some tests can run only once. */
+function runnerOf(module: string) {
+  return `import core.runtime : Runtime;
+    shared static this()
+    {
+        Runtime.moduleUnitTester = {
+            foreach (info; ModuleInfo)
+                if (info.name == "${module}" && info.unitTest)
+                {
+                    info.unitTest()();
+                    return true;
+                }
+            return false;
+        };
+    }
+    void main() {}`;
+}
+
+function runUnitTests(module: string, name: string, code: string) {
+  return inFolder({ [name]: code, "runner.d": runnerOf(module) }, async (folder) => {
+    const flags = ["-unittest", "-d-version=StdUnittest", "-preview=dip1000", "-allinst", "-of=tests"];
+    const compiled = await execute("ldc2", [...flags, name, "runner.d"], folder);
     return compiled.status === 0 ? execute(join(folder, "tests"), [], folder) : compiled;
   });
 }
@@ -53,7 +71,11 @@ async function check(module: string) {
   if (code !== undefined) {
     if (lower(code, { path, moveLastUse: true }).code !== code) faults.push("a second run changes the output");
     const counting = COUNTING[module];
-    const { status, output } = await runUnitTests(name, counting ? code.replace(counting, "cast(void) ") : code);
+    const { status, output } = await runUnitTests(
+      module,
+      name,
+      counting ? code.replace(counting, "cast(void) ") : code,
+    );
     if (status !== 0) faults.push(output.split("\n").slice(0, 12).join("\n"));
   }
   console.log(
