@@ -13,7 +13,7 @@ import { NameIndex } from "../lowerings/names/index.js";
 import { createModuleReader } from "./imports/index.js";
 import type { Style } from "./printer/index.js";
 import type { Change } from "./splice/output.js";
-import { splice } from "./splice/splice.js";
+import { splice, type Spliced } from "./splice/splice.js";
 import { resolveTarget } from "./target.js";
 
 /** What holds for all the files of a run. */
@@ -61,6 +61,11 @@ export interface LowerResult {
   readonly imports: { readonly paths: readonly string[]; readonly missing: readonly string[] };
 }
 
+export interface Prepared {
+  readonly isChanged: boolean;
+  print(style?: Partial<Style>): LowerResult;
+}
+
 const NO_RESULT = {
   code: undefined,
   rewrites: [],
@@ -87,33 +92,53 @@ export class Lowerer {
     this.#chain = new Chain({ target: version, moveLastUse, explainMoves, fullParse }, this.#index);
   }
 
-  lower(text: string, { path, style = {} }: FileOptions = {}): LowerResult {
+  lower(text: string, { path, style }: FileOptions = {}): LowerResult {
+    return this.prepare(text, path).print(style);
+  }
+
+  /** Lowers a file without printing it yet, since finding its style is worth the time only if it changes. */
+  prepare(text: string, path?: string): Prepared {
     const source = new Source(text, path);
     try {
-      return this.#lower(source, style);
+      return this.#prepare(source);
     } catch (error) {
-      if (error instanceof SourceError) return { ...NO_RESULT, diagnostics: [error.diagnostic] };
-      if (!isStackOverflow(error)) throw error;
-      return { ...NO_RESULT, diagnostics: [tooComplex(source, { start: 0, end: 0 }).diagnostic] };
+      const result = failure(error, source);
+      return { isChanged: false, print: () => result };
     }
   }
 
-  #lower(source: Source, style: Partial<Style>): LowerResult {
+  #prepare(source: Source): Prepared {
     const file = parse(source);
     const { module, diagnostics, rewrites } = this.#chain.lower(file);
     const { sources, missing } = this.#index.dependenciesOf(file);
     const imports = { paths: sources.map(({ path }) => path), missing };
-    if (diagnostics.some(({ severity }) => severity === "error")) return { ...NO_RESULT, diagnostics, imports };
-
-    const whole = { text: source.text, start: 0, end: source.text.length, isCopied: true };
-    const { segments, changes } =
-      module === file.module ? { segments: [whole], changes: [] } : splice(file, module, style);
-    let length = 0;
-    const mappings = segments.map(({ text, start, end, isCopied }) => {
-      return { output: { start: length, end: (length += text.length) }, source: { start, end }, isCopied };
-    });
-    return { code: segments.map(({ text }) => text).join(""), diagnostics, rewrites, changes, mappings, imports };
+    if (diagnostics.some(({ severity }) => severity === "error")) {
+      return { isChanged: false, print: () => ({ ...NO_RESULT, diagnostics, imports }) };
+    }
+    const print = (style: Partial<Style> = {}) => {
+      try {
+        return { ...textOf(splice(file, module, style)), diagnostics, rewrites, imports };
+      } catch (error) {
+        return { ...failure(error, source), imports };
+      }
+    };
+    return { isChanged: module !== file.module, print };
   }
+}
+
+function textOf({ segments, changes }: Spliced): Pick<LowerResult, "code" | "changes" | "mappings"> {
+  let length = 0;
+  const mappings = segments.map(({ text, start, end, isCopied }) => {
+    return { output: { start: length, end: (length += text.length) }, source: { start, end }, isCopied };
+  });
+  return { code: segments.map(({ text }) => text).join(""), changes, mappings };
+}
+
+/** A fault of the source as a result. Any other error is thrown on. */
+function failure(error: unknown, source: Source): LowerResult {
+  const fault = isStackOverflow(error) ? tooComplex(source, { start: 0, end: 0 }) : error;
+  if (!(fault instanceof SourceError)) throw error;
+  return { ...NO_RESULT, diagnostics: [fault.diagnostic] };
 }
 
 /** Rewrites extended D as plain D. Faults in the source come back as diagnostics. */

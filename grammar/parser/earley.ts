@@ -152,6 +152,7 @@ class Feed {
   position = 0;
   filtered = true;
   onAmbiguity: EarleyOptions["onAmbiguity"];
+  columns: Column[] = [];
   readonly packed = new Map<number, Derivation>();
 
   begin(input: Input, options: EarleyOptions): void {
@@ -168,6 +169,8 @@ class Feed {
   next(): InputToken | undefined {
     const { input } = this;
     if (input[this.position] === 0) return undefined;
+    // A state holds all that it needs of the columns before it, so those can go.
+    if (this.position > 0) this.columns[this.position - 1] = NO_COLUMN;
     const symbol = input[this.position++];
     if (this.filtered) internals.byName = filteredTable(input[this.position], input[this.position + 1]);
     return INPUT_TOKENS[symbol];
@@ -186,10 +189,11 @@ interface Column {
   readonly scannable: readonly { readonly rule: Rule; readonly dot: number }[];
 }
 
+const NO_COLUMN: Column = { scannable: [] };
 const STUCK = "no rule takes this symbol";
 
 class Parser extends nearley.Parser {
-  declare readonly table: readonly Column[];
+  declare readonly table: Column[];
 
   /** Nearley's own report can take seconds, and speaks of the grammar. */
   reportError(): string {
@@ -203,6 +207,7 @@ function run(start: StartSymbol, input: Input, options: EarleyOptions): Parser {
   feed.begin(input, options);
   internals.start = START_NAMES.get(start) ?? start;
   const parser = new Parser(grammar, PARSER_OPTIONS);
+  feed.columns = parser.table;
   try {
     parser.feed("");
   } catch (error) {

@@ -12,7 +12,7 @@ export const tuples: readonly Lowering[] = [
   {
     name: "tuples",
     example: "auto (a, b) = (1, 2);",
-    description: "A tuple is a `std.typecons.Tuple`, and a pattern indexes it.",
+    description: "Writes the tuple as a `std.typecons.Tuple`.",
     triggers: [
       { token: "(", test: mayOpenTuple },
       { token: "{", test: mayOpenBracedTuple },

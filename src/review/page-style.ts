@@ -19,7 +19,7 @@ export const PAGE_STYLE = `
 :root[data-theme="light"] { color-scheme: light; }
 :root[data-theme="dark"] { color-scheme: dark; }
 * { box-sizing: border-box; }
-html { scroll-padding-top: 100px; }
+html { scroll-padding-top: 56px; }
 body { margin: 0; background: var(--page); color: var(--text); font: 14px/1.45 system-ui, sans-serif; }
 a { color: inherit; text-decoration: none; }
 code, kbd, .row, h2 { font-family: ui-monospace, "SF Mono", Consolas, "DejaVu Sans Mono", monospace; }
@@ -62,7 +62,7 @@ h2 { position: sticky; top: 48px; z-index: 1; margin: 0; padding: 9px 12px; back
 .number { color: light-dark(#9a4a00, #f2b078); }
 .comment { color: var(--faint); }
 
-.stop { position: relative; }
+.stop { position: relative; scroll-margin-top: 44px; }
 .current::after { content: ""; position: absolute; inset: 0; border: 2px solid var(--accent); pointer-events: none; }
 .label, .diagnostic { margin: 0; padding: 3px 12px 3px 54px; font-size: 12.5px; }
 .label { color: var(--faint); }

@@ -13,13 +13,12 @@ import { Reprint, type SourceText } from "./reprint.js";
 /** The room that a replacement gets on a line that is full already. Breaking it there would help nobody. */
 const LEAST_ROOM = 60;
 
-export function splice(
-  file: ParsedFile,
-  lowered: Module,
-  settings: Partial<Style>,
-): Pick<Output, "segments" | "changes"> {
+export type Spliced = Pick<Output, "segments" | "changes">;
+
+export function splice(file: ParsedFile, lowered: Module, settings: Partial<Style>): Spliced {
   const output = new Output();
-  new Splice(new Layout(file.tokens, settings)).keep(disambiguate(lowered), output);
+  if (lowered === file.module) output.copy(file.source.text, 0, file.source.text.length);
+  else new Splice(new Layout(file.tokens, settings)).keep(disambiguate(lowered), output);
   return output;
 }
 

@@ -84,7 +84,7 @@ function unpackLiteral(pattern: Pattern, elements: readonly Lowered[], timing: T
       return [{ action: "bind", part, target, value }];
     }
     const isPlain = ({ path }: Lowered) => isPlainData(typeIn(meaningAt(path, context)), context);
-    const moves = timing.phase === "run" && !taken.every(isPlain) && !takesPlainData(part, context);
+    const moves = timing.phase === "run" && !takesPlainData(part, context) && !taken.every(isPlain);
     const name = context.temporary("value", path);
     const type = part.isRest ? undefined : heldType(part, taken[0].path, context);
     return [
@@ -106,8 +106,9 @@ function evaluateForEffects({ node, path }: Lowered, { phase }: Timing, context:
 function heldType({ path, type }: Part, value: Path, context: Context): Type | undefined {
   if (path.is("Binding")) return type;
   const stored = storedType(path, context);
-  if (isSameType(stored, typeIn(meaningAt(value, context)))) return undefined;
+  // A number's type is as short as `auto`, and writing it spares reading imports for the value's.
   if (stored.kind === "fundamental") return fundamentalType(stored.name);
+  if (isSameType(stored, typeIn(meaningAt(value, context)))) return undefined;
   const isSlice = path.is("IndexExpression") && path.node.arguments.every(({ kind }) => kind === "Interval");
   const target =
     "element" in stored && value.is("ArrayLiteral") && !isSlice && portableCopy(path, "here", path, context);

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { Source } from "../../../grammar/index.js";
 import { decode, encode } from "../../files/encoding.js";
 import { FileError } from "../../files/file-error.js";
@@ -17,7 +16,6 @@ type Result = Pick<LowerResult, "code" | "diagnostics">;
 /** Takes files from bytes to bytes. Each thread has one. */
 export class Transformer {
   #lowerer: Lowerer | undefined;
-  #lastStyle: Settings = {};
 
   constructor(private readonly recipe: Recipe) {}
 
@@ -54,15 +52,9 @@ export class Transformer {
     return { kind: code === text ? "unchanged" : "changed", bytes, diagnostics, imports, details };
   }
 
-  /** Settings are slow to load, and only a file that changes needs them. So the last ones serve as a guess. */
   async #lower(text: string, path: string): Promise<LowerResult> {
-    const lowerer = (this.#lowerer ??= new Lowerer(this.recipe.lowering));
-    const guess = this.#lastStyle;
-    let result = lowerer.lower(text, { path, style: guess });
-    if (result.code !== undefined && result.code !== text) {
-      const style = (this.#lastStyle = await settingsFor(path));
-      if (!isDeepStrictEqual(style, guess)) result = lowerer.lower(text, { path, style });
-    }
+    const prepared = (this.#lowerer ??= new Lowerer(this.recipe.lowering)).prepare(text, path);
+    const result = prepared.print(prepared.isChanged ? await settingsFor(path) : {});
     return this.recipe.lineDirectives ? withLineDirectives(result, new Source(text, path)) : result;
   }
 }
