@@ -14,19 +14,19 @@ Tuple!(long, long, long) extendedGcd(long a, long b) @safe pure nothrow @nogc
     {
         const quotient = a / b;
         {
-            auto __value1 = b;
-            auto __value2 = a % b;
+            long __value1 = b;
+            long __value2 = a % b;
             a = __value1;
             b = __value2;
         }
         {
-            auto __value3 = nextX;
+            long __value3 = nextX;
             long __value4 = x - quotient * nextX;
             x = __value3;
             nextX = __value4;
         }
         {
-            auto __value5 = nextY;
+            long __value5 = nextY;
             long __value6 = y - quotient * nextY;
             y = __value5;
             nextY = __value6;
@@ -54,14 +54,14 @@ Tuple!(long, long) approximate(real value, long limit) @safe pure nothrow @nogc
     for (long whole = cast(long) value; whole * bottom + lastBottom <= limit; whole = cast(long) value)
     {
         {
-            auto __value1 = whole * top + lastTop;
-            auto __value2 = top;
+            long __value1 = whole * top + lastTop;
+            long __value2 = top;
             top = __value1;
             lastTop = __value2;
         }
         {
-            auto __value3 = whole * bottom + lastBottom;
-            auto __value4 = bottom;
+            long __value3 = whole * bottom + lastBottom;
+            long __value4 = bottom;
             bottom = __value3;
             lastBottom = __value4;
         }

@@ -14,8 +14,8 @@ int gcd(int a, int b)
 {
     while (b != 0)
     {
-        auto __value1 = b;
-        auto __value2 = a % b;
+        int __value1 = b;
+        int __value2 = a % b;
         a = __value1;
         b = __value2;
     }

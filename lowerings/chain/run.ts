@@ -44,8 +44,9 @@ export class Chain {
       else if (hits.length > 0) module = new Walk(lowering, hits, context).over(module);
     }
     const rewrites = context.rewrites.slice();
-    const insertion = context.support.insertion();
+    const insertion = context.support.mixinInsertion();
     if (insertion) module = new Walk(insertion, [], context).over(module);
+    module = context.support.insertInto(module);
     return { module, diagnostics: context.diagnostics.sort((a, b) => a.start - b.start), rewrites };
   }
 }

@@ -65,14 +65,13 @@ export class Support {
     return identifier(this.#nameOf(helper, home));
   }
 
-  /** The pass that writes in all that was asked for, if anything was. */
-  insertion(): Pick<Lowering, "name" | "description" | "visitor"> | undefined {
-    if (this.#needs.size === 0) return undefined;
+  /** The pass that gives each mixin template what was asked for in it, if anything was. */
+  mixinInsertion(): Pick<Lowering, "name" | "description" | "visitor"> | undefined {
+    if ([...this.#needs.keys()].every((home) => home === MODULE)) return undefined;
     return {
       name: "support",
       description: "Adds the imports and helpers that the lowered code needs.",
       visitor: {
-        Module: (node) => this.#supportModule(node),
         TemplateDeclaration: (node) => {
           const needs = node.start !== MODULE ? this.#needs.get(node.start) : undefined;
           const items = needs && node.body.items.between([...importsOf(needs), ...this.#snippetsOf(needs)]);
@@ -118,9 +117,9 @@ export class Support {
   }
 
   /** Imports join those at the top. Helpers go last, out of the reader's way, but above any label such as `@nogc:`. */
-  #supportModule(module: Module): Module | undefined {
+  insertInto(module: Module): Module {
     const needs = this.#needs.get(MODULE);
-    if (!needs) return undefined;
+    if (!needs) return module;
     const { tokens } = this.file;
     const { slots } = module.items;
     const ranges = slots.map((slot) => slot.span ?? slot.node);

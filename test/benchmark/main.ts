@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { measureExpansions } from "../expansion/benchmark.js";
 import { execute, writeFiles, type Files } from "../support/compile.js";
 import { libraryFiles, libraryFolder } from "../support/libraries.js";
 import { extendedModule, GROWING, NAMED_CALL, typeScriptFiles } from "./inputs.js";
@@ -121,6 +122,15 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
         "at most 12×",
       ];
     }),
+  async expansion() {
+    return (await measureExpansions()).map(({ name, elements, lowered, handWritten }) => [
+      `\`ldc2 -o-\` on a lowered ${name}, ${elements} elements`,
+      `${lowered} ms`,
+      `hand-written: ${handWritten} ms`,
+      times(lowered / handWritten),
+      "at most 2×",
+    ]);
+  },
   memory: () => [
     [
       "peak memory, lowering LDC's library",

@@ -19,7 +19,7 @@ describe("where the source shows the types, the output is direct", () => {
     ["auto (a, _) = (1, count());", "auto a = 1; cast(void) count();"],
     ["auto (a, b) = reply();", "auto __tuple1 = reply(); auto a = __tuple1[0]; auto b = __tuple1[1];"],
     ["(Point, int) t; const (p, _) = t;", "Tuple!(Point, int) t; const p = t[0];"],
-    ["int a, b; (a, b) = (b, 0);", "int a, b; { auto __value1 = b; a = __value1; b = 0; }"],
+    ["int a, b; (a, b) = (b, 0);", "int a, b; { int __value1 = b; a = __value1; b = 0; }"],
     ["static (a, _) = reply();", "enum __tuple1 = reply(); static a = __tuple1[0];"],
     ["(int, int) t = (1, 2);", "Tuple!(int, int) t = tuple(1, 2);"],
     ["(long, int) t = (1, 2);", "Tuple!(long, int) t = Tuple!(long, int)(1, 2);"],

@@ -1,5 +1,8 @@
+import type { Node } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
+import { ContextCache } from "../cache.js";
 import { typeOfTerm } from "../meaning/terms.js";
+import { UNKNOWN_TYPE } from "../meaning/types.js";
 import type { DefinitionOf } from "../model/definitions.js";
 import type { TypeInfo, TypeOf } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
@@ -54,8 +57,13 @@ function searchWithBases(aggregate: Aggregate, user: ModuleView, query: Query, i
   });
 }
 
+const bases = new ContextCache<Node, TypeInfo>();
+
+/** Each name that a class does not declare asks this again. */
 export function basesOf(aggregate: Aggregate): TypeInfo[] {
-  return aggregate.path.all("bases").map((base: Path) => typeOfTerm(base, aggregate));
+  return aggregate.path
+    .all("bases")
+    .map((base: Path) => bases.resolve(aggregate, base.node, () => typeOfTerm(base, aggregate), UNKNOWN_TYPE));
 }
 
 export function keywordOf({ path: { node } }: Aggregate): TypeOf<"aggregate">["keyword"] {

@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from "../../../grammar/index.js";
+import { originOf, REPLACES, type Node, type NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { resultOfCall } from "../calls/results.js";
 import { ContextCache } from "../cache.js";
@@ -46,7 +46,17 @@ function innerLinkOf(term: Path): Path | undefined {
   return term.is("MemberExpression", "IndexExpression") ? term.get("object") : undefined;
 }
 
+/** The `b` of a `__move(b)` or a `__moveEach!b` that a lowering has put in its place. */
+function movedBy(term: Path): Path | undefined {
+  const replaced = term.node[REPLACES];
+  if (!replaced || !term.is("CallExpression", "TemplateInstance") || originOf(term.node)) return undefined;
+  const operand = term.all("arguments").at(-1);
+  return operand?.node.start === replaced.start && operand.node.end === replaced.end ? operand : undefined;
+}
+
 function computeMeaning(term: Path, context: Context): Meaning {
+  const moved = movedBy(term);
+  if (moved) return meaningOf(moved, context);
   if (term.is("Identifier", "TemplateInstance", "ModuleScopedName")) return meaningOfName(term, context);
   if (term.is("MemberExpression")) return meaningOfMember(term, context);
   if (term.is("ParenthesizedExpression")) return meaningOf(term.get("inner"), context);
