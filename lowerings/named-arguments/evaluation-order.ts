@@ -1,5 +1,5 @@
 import { originOf } from "../../grammar/index.js";
-import type { NameIndex } from "../names/index.js";
+import type { CallPath, NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 import type { CallSite, Match } from "./site.js";
 
@@ -18,19 +18,37 @@ export function warnOfOrder(site: CallSite): void {
   });
 }
 
-function firstSwap({ candidate, binding }: Match, { call, context }: CallSite): [number, number] | undefined {
-  const placed = binding.parameterOf.flatMap((parameter, argument) =>
-    parameter === undefined || candidate.parameters[parameter].passing === "lazy" ? [] : { parameter, argument },
-  );
-  const isAscending = (list: typeof placed) => (_: unknown, index: number) =>
-    index === 0 || list[index - 1].parameter <= list[index].parameter;
-  if (placed.every(isAscending(placed))) return undefined;
-  const effectful = placed.filter(({ argument }) => mayHaveEffects(call.arguments[argument].value, context.index));
-  const place = effectful.map(isAscending(effectful)).indexOf(false);
-  return place < 0 ? undefined : [effectful[place - 1].argument, effectful[place].argument];
+/** What syntax alone does not tell. */
+interface Judge {
+  readonly isFunction: (name: Path) => boolean;
+  readonly isLiteral: (call: CallPath) => boolean;
 }
 
-function mayHaveEffects(term: Path, index: NameIndex): boolean {
+/** Each clears more arguments than the one before it, and may read more imports to do so. */
+function judgesOf(index: NameIndex): Judge[] {
+  const isFunction = (name: Path) => index.meaningOf(name).kind === "function";
+  return [
+    { isFunction: () => true, isLiteral: () => false },
+    { isFunction, isLiteral: () => false },
+    { isFunction, isLiteral: (call) => index.resolveCall(call).form === "literal" },
+  ];
+}
+
+function firstSwap({ candidate, binding }: Match, { call, context }: CallSite): [number, number] | undefined {
+  let suspects = binding.parameterOf.flatMap((parameter, argument) =>
+    parameter === undefined || candidate.parameters[parameter].passing === "lazy" ? [] : { parameter, argument },
+  );
+  const descent = () =>
+    suspects.findIndex(({ parameter }, place) => place > 0 && parameter < suspects[place - 1].parameter);
+  for (const judge of judgesOf(context.index)) {
+    if (descent() < 0) return undefined;
+    suspects = suspects.filter(({ argument }) => mayHaveEffects(call.arguments[argument].value, judge));
+  }
+  const place = descent();
+  return place < 0 ? undefined : [suspects[place - 1].argument, suspects[place].argument];
+}
+
+function mayHaveEffects(term: Path, judge: Judge): boolean {
   if (term.is("FunctionLiteral", "TypeofExpression", "IsExpression", "TraitsExpression")) return false;
   if (term.is("AssignExpression", "PostfixExpression", "ThrowExpression", "MixinExpression", "NewAnonymousClass"))
     return true;
@@ -38,15 +56,13 @@ function mayHaveEffects(term: Path, index: NameIndex): boolean {
   if (term.is("UnaryExpression") && term.node.operator === "&" && term.node.operand.kind === "Identifier") return false;
   if (term.is("CallExpression", "NewExpression")) {
     // What an earlier lowering wrote only moves a variable or spells a part of an interpolated string.
-    const builds =
-      !originOf(term.node) || term.node.arguments === undefined || index.resolveCall(term).form === "literal";
-    return !builds || term.all("arguments").some((argument) => mayHaveEffects(argument, index));
+    const builds = !originOf(term.node) || term.node.arguments === undefined || judge.isLiteral(term);
+    return !builds || term.all("arguments").some((argument) => mayHaveEffects(argument, judge));
   }
   // A function's bare name calls it.
   if (term.is("Identifier", "MemberExpression", "TemplateInstance", "ModuleScopedName")) {
-    if (index.meaningOf(term).kind === "function") return true;
-    return term.is("MemberExpression") && mayHaveEffects(term.get("object"), index);
+    return (term.is("MemberExpression") && mayHaveEffects(term.get("object"), judge)) || judge.isFunction(term);
   }
   const parts = term.is("NamedArgument") ? [term.get("value")] : term.children();
-  return parts.some((part) => mayHaveEffects(part, index));
+  return parts.some((part) => mayHaveEffects(part, judge));
 }

@@ -7,6 +7,9 @@ private template __ownerOf(alias symbol, string name)
         alias __ownerOf = __List!();
     else static if (__traits(compiles, __declared!(__traits(parent, symbol), name)))
         alias __ownerOf = __List!(__traits(parent, symbol));
+    // The parent of an eponymous member is that member again.
+    else static if (__traits(isTemplate, __traits(parent, symbol)) && __traits(isTemplate, symbol))
+        alias __ownerOf = __List!();
     else
         alias __ownerOf = __ownerOf!(__traits(parent, symbol), name);
 }
@@ -87,7 +90,11 @@ private template __Source(alias overload, Deduced = void)
         alias Parameters = List;
 
     /// Instantiated by the call itself, so that the compiler generates its code.
-    alias emitted() = callee!arguments;
+    template emitted()
+    {
+        alias template_ = overload.anew!();
+        alias emitted = template_!arguments;
+    }
 
     template defaultOf(size_t index)
     {

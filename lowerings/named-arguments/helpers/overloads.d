@@ -74,7 +74,12 @@ private template __wholeTwin(alias overload)
     static if (__any!(isLost, words.length))
         alias __wholeTwin = __List!();
     else
-        alias __wholeTwin = __List!(__Copy!(overload.it, "static void __twin" ~ declaration ~ ";"));
+        alias __wholeTwin = __List!(
+            __Copy!(
+                overload.it,
+                "static auto __twin" ~ declaration ~ " { return __Deduced!(typeof(__traits(parameters)))(); }"
+            )
+        );
 }
 
 /// A trial call of such a function fails, and yet overload resolution may pick it.
@@ -91,7 +96,7 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
     enum fits(alias candidate) = !candidate.placement.problem.length;
     alias fitting = __filtered!(fits, candidates);
 
-    // Only an instance cuts a template off from the plain functions of its name.
+    // Only an instance cuts a template off from the plain functions of its name, and the last one from the others.
     enum isFunction(alias candidate) = !candidate.signature.isTemplate;
     enum hasFunctions = __filtered!(isFunction, candidates).length > 0;
 
@@ -100,14 +105,35 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
     {
         enum list = candidate.list!"__other.Source!()", explicit = rival.Overload.templateArguments;
         enum compiles(string call, alias one) = target.ask!("is(typeof(" ~ call ~ "))", one, candidate)[0];
-        // `__traits(child)` has no place for template arguments that leave the rest to deduction.
-        enum isUntestable = explicit.length && is(__traits(parent, rival.Overload.it));
-        static if (!isUntestable && !compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload))
-            enum takes = false;
-        else static if ((hasFunctions || isUntestable) && !isFunction!rival && __wholeTwin!(rival.Overload).length)
-            enum takes = compiles!(__callOn!("", "__one.__twin" ~ explicit, list), __wholeTwin!(rival.Overload));
+        static if (isFunction!rival)
+            alias twin = __List!();
         else
+            alias twin = __wholeTwin!(rival.Overload);
+        enum twinCall = __callOn!("", "__one.__twin" ~ explicit, list);
+
+        // A template that is cut off from its overloads can't call them. So the whole set gets to instantiate it first:
+        // for these arguments, and for ones of its parameters' own types.
+        static if (!isFunction!rival && !target.constructs)
+        {
+            enum isPrimed = compiles!(
+                target.whole ~ "(" ~ candidate.list!("__other.Source!()", target.isUfcs) ~ ")",
+                void
+            );
+            static if (twin.length)
+                enum isPrimedExactly = compiles!(
+                    "(typeof(" ~ twinCall ~ ").list __exact) => " ~ target.whole ~ "(__exact["
+                        ~ (target.isUfcs ? "1" : "0") ~ " .. $])",
+                    twin
+                );
+        }
+
+        // `__traits(child)` has no place for template arguments that leave the rest to deduction.
+        static if (twin.length && !compiles!(twinCall, __List!(twin, void)[0]))
+            enum takes = false;
+        else static if (explicit.length && is(__traits(parent, rival.Overload.it)))
             enum takes = true;
+        else
+            enum takes = compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload);
     }
 
     // A method that is reached through `with` or `alias this` can only be tried on its own type.
@@ -144,6 +170,12 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
     enum isTemplate(alias candidate) = candidate.signature.isTemplate;
     enum isOnlyTemplate(alias chosen) = !__filtered!(Against!chosen.steals, __filtered!(isTemplate, candidates)).length;
 
+    template hasInstance(alias candidate)
+    {
+        enum isPrimed = candidates.length == 1 || takes!(candidate, candidate, target.object);
+        enum hasInstance = candidate.Source!().hasInstance;
+    }
+
     template winners()
     {
         static if (fitting.length > 1 && __filtered!(isViable, fitting).length)
@@ -156,6 +188,10 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
         static if (viable.length == 1
                 || !__filtered!(Against!(viable[0]).differs, viable).length && isUnrivalled!(viable[0]))
             alias winners = viable[0 .. 1];
+        // An `auto ref` template has no instance to show that its constraint holds, so one that has comes first.
+        else static if (!__best!(target.ask, arguments, viable).length
+                && !__filtered!(Against!(viable[0]).differs, viable).length)
+            alias winners = __best!(target.ask, arguments, __filtered!(hasInstance, viable));
         else
             alias winners = __best!(target.ask, arguments, viable);
     }

@@ -71,13 +71,13 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
         enum __callOf = target.whole ~ "(" ~ __exactList!(chosen, source, target.isUfcs) ~ ")";
     else static if (target.isConstructor)
         static assert(false, refusal);
-    else static if (chosen.Source!().hasInstance)
+    else static if (choice.hasInstance!chosen)
         enum __callOf = pinned!".emitted!()";
     else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
     else static if (chosen.signature.forwarding == "unused" && choice.isOnlyTemplate!chosen)
         enum __callOf = target.whole ~ "!void(" ~ list ~ ")";
-    else static if (!choice.hasFunctions && !chosen.passesSequence)
+    else static if (!choice.hasFunctions && !chosen.Overload.isLast && !chosen.passesSequence)
         enum __callOf = pinned!(".callee" ~ chosen.Overload.templateArguments);
     else
         static assert(false, refusal);

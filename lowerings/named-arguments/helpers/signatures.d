@@ -103,10 +103,13 @@ private template __overloadsOf(alias owner, string name, string explicit = "")
     template Overload(bool amongTemplates, size_t index)
     {
         alias it = __traits(getOverloads, owner, name, amongTemplates)[index];
+        // A template shares its instances with the overload set only if it had some when it was cut off.
+        alias anew() = __traits(getOverloads, owner, name, amongTemplates)[index];
         // In a list it may also be private or protected.
         alias alone = __traits(getOverloads, owner, name, amongTemplates)[index .. index + 1];
         enum printed = alone.stringof;
-        enum templateArguments = explicit;
+        enum templateArguments = explicit,
+            isLast = index + 1 == __traits(getOverloads, owner, name, amongTemplates).length;
     }
 
     template listed(bool amongTemplates, size_t index = 0)
