@@ -1,5 +1,5 @@
-import picocolors from "picocolors";
 import type { Diagnostic } from "../grammar/index.js";
+import { colorsIf } from "./colors.js";
 
 export type Severity = Diagnostic["severity"];
 
@@ -14,13 +14,13 @@ export function printable(text: string): string {
 }
 
 export function highlight(text: string, severity: Severity, color: boolean): string {
-  const colors = picocolors.createColors(color);
+  const colors = colorsIf(color);
   return colors.bold(colors[COLORS[severity]](text));
 }
 
 /** `place: error: message` */
 export function renderMessage(place: string, severity: Severity, message: string, color: boolean): string {
-  const { bold } = picocolors.createColors(color);
+  const { bold } = colorsIf(color);
   const lines = message.split(/\r?\n/).map(printable);
   return `${bold(`${printable(place)}:`)} ${highlight(`${severity}:`, severity, color)} ${lines.join("\n")}`;
 }

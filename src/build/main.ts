@@ -1,6 +1,7 @@
 /** Builds the command, the library and the plugin into dist/. */
 
-import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
@@ -39,6 +40,8 @@ const { metafile } = await build({
   plugins: [rawText, unbundledReaders, lazyChildProcess],
   metafile: true,
 });
+if (!isAscii(readFileSync(`dist/${BUNDLE_NAME}`)))
+  throw new Error("the bundle is read as ASCII, and holds something else");
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
 await writeCodeCache("dist", "samples/tour.d");
 

@@ -1,6 +1,6 @@
 /** D source is UTF-8, UTF-16 or UTF-32, in either byte order, with or without a byte order mark. */
 
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 
 export type Encoding = "utf8" | "utf16le" | "utf16be" | "utf32le" | "utf32be";
 
@@ -35,7 +35,21 @@ export function decode(bytes: Uint8Array): Decoded {
 /** Reads any bytes as UTF-8, in a way that `encode` undoes. */
 export function decodeUtf8(bytes: Uint8Array): string {
   const buffer = bufferOf(bytes);
-  return isUtf8(buffer) ? buffer.toString() : decodeWithStrayBytes(buffer);
+  return isUtf8(buffer) ? decodeValid(buffer) : decodeWithStrayBytes(buffer);
+}
+
+const CHUNK = 4096;
+
+/** Node decodes ASCII many times faster than UTF-8, and most of any source is ASCII. */
+function decodeValid(buffer: Buffer): string {
+  if (isAscii(buffer)) return buffer.toString("latin1");
+  const parts: string[] = [];
+  for (let start = 0, end = 0; start < buffer.length; start = end) {
+    end = Math.min(start + CHUNK, buffer.length);
+    while ((buffer[end] & 0xc0) === 0x80) end++;
+    parts.push(buffer.toString(isAscii(buffer.subarray(start, end)) ? "latin1" : "utf8", start, end));
+  }
+  return parts.join("");
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {

@@ -1,5 +1,5 @@
-import picocolors from "picocolors";
 import stringWidth from "string-width";
+import { colorsIf, type Colors, type Paint } from "../colors.js";
 import { counted, hasNews, reviewOf, type Review, type ReviewedFile, type Row, type Section } from "./model.js";
 import { visible, type Highlight, type Side, type Span } from "./text.js";
 
@@ -7,8 +7,6 @@ export interface TerminalOptions {
   readonly width: number;
   readonly color: boolean;
 }
-
-type Paint = (text: string) => string;
 
 const TAB_WIDTH = 4;
 /** Narrower than this, a column could not show a line number and any code. */
@@ -45,7 +43,7 @@ function wrap(parts: readonly (readonly [string, Paint])[], width: number): { te
 }
 
 class TerminalView {
-  readonly #colors: ReturnType<typeof picocolors.createColors>;
+  readonly #colors: Colors;
   readonly #highlights: Record<Highlight, Paint>;
   readonly #digits: number;
   /** The columns that each side has for code. */
@@ -56,7 +54,7 @@ class TerminalView {
     private readonly width: number,
     color: boolean,
   ) {
-    const colors = (this.#colors = picocolors.createColors(color));
+    const colors = (this.#colors = colorsIf(color));
     this.#highlights = { keyword: colors.blue, string: colors.yellow, number: colors.magenta, comment: colors.dim };
     this.#digits = String(Math.max(review.before.lineCount, review.after.lineCount)).length;
     // Each side has a number, a sign and their blanks, and ` │ ` parts the two.

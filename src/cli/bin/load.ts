@@ -11,7 +11,7 @@ export const BUNDLE_NAME = "command.cjs";
 /** V8 trusts a cache more than it checks it. So only the build writes one, and only the Node that wrote it reads it. */
 export const CACHE_NAME = `command-${process.version}-${process.platform}-${process.arch}.cache`;
 
-/** The bundle is one function expression, so that its text needs no copying before it is compiled. */
+/** The bundle is ASCII and one function expression, so that its text needs no copying before it is compiled. */
 export const WRAPPER = { start: "(function (module, require, __dirname) {", end: "})" };
 
 type Factory = (module: { exports: unknown }, require: NodeJS.Require, folder: string) => void;
@@ -20,7 +20,7 @@ export function loadBundle(folder: string): { bundle: typeof Bundle; script: Scr
   const filename = join(folder, BUNDLE_NAME);
   const cache = join(folder, CACHE_NAME);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename).toString(), { filename, cachedData });
+  const script = new Script(readFileSync(filename).toString("latin1"), { filename, cachedData });
   const module = { exports: {} };
   (script.runInThisContext() as Factory)(module, createRequire(filename), folder);
   return { bundle: module.exports as typeof Bundle, script };

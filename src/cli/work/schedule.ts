@@ -10,6 +10,7 @@ const BYTES_PER_THREAD = { parsing: 500_000, scanning: 4_000_000 };
 const DEFAULT_MOST_THREADS = 2;
 /** A larger file could use up the heap, which the main thread would not survive. */
 const LARGEST_SAFE_SIZE = 8_000_000;
+const LEAST_TUNED_SIZE = 100_000;
 
 /** Gives each input's outcome, in the order of the inputs however many threads work on them. */
 export async function* transformAll(
@@ -20,7 +21,7 @@ export async function* transformAll(
   const queue = createQueue(inputs, recipe);
   const outcomes = new Map<number, Outcome>();
   const shares = sharesOf(inputs, recipe);
-  if (shares > 1) await restrainHeaps();
+  await tuneEngine(sizeOf(inputs));
   const workers = shares > 1 ? Math.min(shares, jobs ?? (await defaultJobs())) - 1 : 0;
   const crew = workers > 0 ? new (await import("./crew.js")).Crew(queue, workers, outcomes) : undefined;
   const transformer = new Transformer(recipe);
@@ -57,16 +58,24 @@ export async function* transformAll(
 
 /** How many threads the work could keep busy. */
 function sharesOf(inputs: readonly Input[], { format, lowering }: Recipe): number {
-  const size = inputs.reduce((sum, input) => sum + input.size, 0);
   const share = BYTES_PER_THREAD[format || lowering?.fullParse || lowering?.moveLastUse ? "parsing" : "scanning"];
-  return Math.min(inputs.length, Math.floor(size / share));
+  return Math.min(inputs.length, Math.floor(sizeOf(inputs) / share));
 }
 
 async function defaultJobs(): Promise<number> {
   return Math.min((await import("node:os")).availableParallelism(), DEFAULT_MOST_THREADS);
 }
 
-/** Left alone, V8 lets a heap grow to four times what is alive in it, and here most of that is finished files. */
-async function restrainHeaps(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--heap-growing-percent=60");
+function sizeOf(inputs: readonly Input[]): number {
+  return inputs.reduce((sum, input) => sum + input.size, 0);
+}
+
+/** A small run would lose more by loading `node:v8` than it could win. */
+async function tuneEngine(bytes: number): Promise<void> {
+  if (bytes < LEAST_TUNED_SIZE) return;
+  const { setFlagsFromString } = await import("node:v8");
+  // Left alone, V8 lets a heap grow to four times what is alive in it, and here most of that is finished files.
+  setFlagsFromString("--heap-growing-percent=60");
+  // A run ends within seconds, and the optimizer would spend a third of them on inlining that never pays.
+  setFlagsFromString("--no-turbo-inlining");
 }
