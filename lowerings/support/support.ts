@@ -1,4 +1,4 @@
-import { NodeList } from "../../grammar/index.js";
+import { kindSet, NodeList } from "../../grammar/index.js";
 import type { Declaration, Identifier, Module, ModuleScopedName, ParsedFile } from "../../grammar/index.js";
 import { identifier, make } from "../build.js";
 import type { Lowering } from "../lowering.js";
@@ -18,6 +18,7 @@ class Needs {
 }
 
 const MODULE = -1;
+const IMPORT_ATTRIBUTES = kindSet("public", "private", "package", "static");
 
 /** A mixin template's code is looked up in its host, so it carries its own support. Gives where that one starts. */
 function homeOf(at: Path): number {
@@ -129,7 +130,7 @@ export class Support {
       if (!span) return false;
       let index = span.first;
       while (index < span.limit && !tokens.is(index, "module")) index = tokens.after(index);
-      return index < span.limit || tokens.is(span.first, "import");
+      return index < span.limit || tokens.is(span.first + IMPORT_ATTRIBUTES[tokens.kinds[span.first]], "import");
     };
     const firstPlace = (test: (place: number) => boolean) => {
       const found = slots.findIndex((_, place) => test(place));

@@ -82,10 +82,20 @@ class Splice implements SourceText {
         this.#opensBody(edit) || (edit.nodes.length === 0 && layout.tokens.commentsIn(edit.range).length === 0);
       const gapStart = takesGap ? layout.previousEnd(start) : start;
       const losesLineEnd = edit.nodes.length === 0 && !layout.endsLine(end);
-      return { start: losesLineEnd ? start : Math.max(done, gapStart), end };
+      return { start: losesLineEnd ? start : Math.max(done, gapStart), end: this.#elseToMove(edit) ?? end };
     }
     const place = edit.action === "before" ? this.#beforeComments(edit) : this.#afterComments(edit);
     return { start: Math.max(done, place), end: Math.max(done, place) };
+  }
+
+  /** Where an `else` starts that follows new braces on their line, if the style wants it on the next. */
+  #elseToMove(edit: Edit): number | undefined {
+    const { tokens, style } = this.layout;
+    const next = tokens.indexAt(edit.range.end);
+    if (!tokens.is(next, "else") || style.braceStyle === "otbs" || style.braceStyle === "knr") return undefined;
+    const start = tokens.starts[next];
+    const isAdjacent = this.layout.previousEnd(start) === edit.range.end && !this.layout.startsLine(start);
+    return isAdjacent && this.#opensBody(edit) ? start : undefined;
   }
 
   /** Whether new braces follow a heading, and so go where the style wants them. */
@@ -147,6 +157,7 @@ class Splice implements SourceText {
       { indent, column, width },
       layout.startsLine(start) ? "\n" : " ",
     );
+    if (range.end > edit.range.end) output.write(layout.lineEndAt(start) + indent, range);
   }
 
   #insert({ action, nodes, range: item, parent }: Edit, place: Range, output: Output): void {
@@ -155,7 +166,8 @@ class Splice implements SourceText {
     const indent = layout.indentAt(item.start);
     const lineEnd = layout.lineEndAt(item.start);
     const neighbour = action === "before" ? nodes[nodes.length - 1] : nodes[0];
-    const followsImport = layout.tokens.is(layout.tokens.indexAt(item.start), "import");
+    const first = layout.tokens.indexAt(item.start);
+    const followsImport = layout.tokens.is(first, "import") || layout.tokens.is(first + 1, "import");
     const isSpaced = standsApart(neighbour) || (neighbour.kind === "ImportDeclaration" && !followsImport);
     const needsLine = ownLines || layout.tokens.commentsIn({ start: item.end, end: place.start }).some(endsItsLine);
     const gap = needsLine ? (isSpaced ? lineEnd : "") + lineEnd + indent : " ";

@@ -88,6 +88,10 @@ describe("a statement", () => {
     ["{\n\teach(a, b); // c\n}", "{\n\tauto __t1 = a;\n\tauto __t2 = b; // c\n}"],
     ["{\r\n  if (c) each(a, b);\r\n}", "{\r\n  if (c)\r\n  {\r\n    auto __t1 = a;\r\n    auto __t2 = b;\r\n  }\r\n}"],
     ["{\n    l: each(a, b);\n    int __t1;\n}", "{\n    l: auto __t2 = a;\n    auto __t3 = b;\n    int __t1;\n}"],
+    [
+      "{\n    if (c) each(a, b); else d;\n}",
+      "{\n    if (c)\n    {\n        auto __t1 = a;\n        auto __t2 = b;\n    }\n    else d;\n}",
+    ],
     ["{\n    a;\n    each();\n    b;\n}", "{\n    a;\n    b;\n}"],
     ["{ each(a, b); }", "{\n    auto __t1 = a;\n    auto __t2 = b;\n}"],
     [
@@ -128,6 +132,7 @@ describe("support", () => {
       "import b;\nimport std.typecons : __tuple = tuple;\n\nauto tuple = __tuple;",
     ],
     ["import std.typecons : tuple;\nauto a = library();", "import std.typecons : tuple;\nauto a = tuple;"],
+    ["public import b;\nauto a = library();", "public import b;\nimport std.typecons : tuple;\nauto a = tuple;"],
     ["#!x\n/// a\nauto a = library();", "#!x\nimport std.typecons : tuple;\n\n/// a\nauto a = tuple;"],
     ["class C : B { auto a = library(); }", "import std.typecons : tuple;\n\nclass C : B { auto a = .tuple; }"],
     [
