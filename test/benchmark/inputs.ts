@@ -92,6 +92,14 @@ export function extendedModule(bytes: number, seed = 1) {
   return text;
 }
 
+/** The samples that use tuples alone, as one module of 200 lines, with one named call. */
+export function smallModule() {
+  const samples = ["maze", "league", "fractions"].map((name) =>
+    readFileSync(join(ROOT, `samples/${name}.d`), "utf8").replace("void main(", `void ${name}(`),
+  );
+  return `${samples.join("\n")}\nint area(int width, int height);\nvoid main() { area(height: 2, width: 3); }\n`;
+}
+
 const repeat = (count: number, line: (number: number) => string) =>
   Array.from({ length: count }, (_, number) => line(number)).join("");
 

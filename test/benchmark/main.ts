@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { measureExpansions } from "../expansion/benchmark.js";
 import { execute, writeFiles, type Files } from "../support/compile.js";
 import { libraryFiles, libraryFolder } from "../support/libraries.js";
-import { extendedModule, GROWING, NAMED_CALL, typeScriptFiles } from "./inputs.js";
+import { extendedModule, GROWING, NAMED_CALL, smallModule, typeScriptFiles } from "./inputs.js";
 import { DLOWER, onOneCore, peakMemory, race } from "./measure.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "dlower-bench-"));
@@ -64,7 +64,7 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
   format: () =>
     againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", 1),
   start() {
-    const file = join(folderWith({ "a.d": extendedModule(5500) }), "a.d");
+    const file = join(folderWith({ "a.d": smallModule() }), "a.d");
     const [own, bare] = race(21, [...DLOWER, file], ["node", "-e", "0"]);
     return [
       [
