@@ -39,7 +39,7 @@ export function forwarderOf(
     isInherited && direct
       ? [directParameter(direct), ...(rest ? [sequence(rest)] : [])]
       : rankingParameters(direct, rest, context);
-  const yields = !marked.isTemplate && !isInMixin(marked.path) && mustYieldToTemplate(rivals, index);
+  const yields = !marked.isTemplate && !isInMixin(marked.path) && mustYieldToTemplate(marked, rivals, index);
   return {
     ...signature,
     attributes: leadingAttributes(signature, marked, index),

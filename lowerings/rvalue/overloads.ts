@@ -1,6 +1,7 @@
 import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
 import { getOrCreate } from "../names/cache.js";
 import { hasMark, isSpelled } from "../moves/attribute.js";
+import { areDifferent, isStruct } from "../moves/uses/type-facts.js";
 import {
   hasKeyword,
   isSameDefinition,
@@ -9,6 +10,7 @@ import {
   type DefinitionOf,
   type Lookup,
   type NameIndex,
+  type TypeInfo,
 } from "../names/index.js";
 import type { Path } from "../path.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
@@ -107,9 +109,30 @@ export function byValueTemplates(marked: MarkedFunction, rivals: Rivals, index: 
 
 /**
  * Whether the forwarder must ask if a template of the user's takes the call, since it could outrank or equal that one.
- * Among several forwarders each would take the others for the user's, so there D's ranking decides.
+ * Another forwarder that takes its parameters would be mistaken for the user's, so beside one D's ranking decides.
  */
-export function mustYieldToTemplate(rivals: Rivals, index: NameIndex): boolean {
+export function mustYieldToTemplate({ path: own }: MarkedFunction, rivals: Rivals, index: NameIndex): boolean {
   const hasTemplate = rivals.hasLongTemplate || rivals.functions.some(({ path }) => path.node.templateParameters);
-  return hasTemplate && !rivals.functions.some(({ path }) => asMarked(path, index));
+  return hasTemplate && rivals.functions.every(({ path }) => !asMarked(path, index) || refuses(path, own, index));
+}
+
+/** Whether a function surely can't be called with the parameters of another, since only one has some struct there. */
+function refuses(callee: Path<FunctionDeclaration>, caller: Path<FunctionDeclaration>, index: NameIndex): boolean {
+  const [taken, given] = [callee, caller].map((one) => leadingTypes(one, index));
+  return given.slice(0, taken.length).some((type, place) => {
+    const mayConvert = type.kind === "aggregate" && index.aliasThisOf(type) !== undefined;
+    return !mayConvert && (isStruct(type) || isStruct(taken[place])) && areDifferent(type, taken[place]);
+  });
+}
+
+/** The types of the parameters before the first that may take more than one value. */
+function leadingTypes(declaration: Path<FunctionDeclaration>, index: NameIndex): TypeInfo[] {
+  const types: TypeInfo[] = [];
+  for (const parameter of declaration.get("parameters").all("parameters")) {
+    const written = parameter.node.variadic ? undefined : parameter.get("type");
+    const meaning = written && index.meaningOf(written);
+    if (meaning?.kind !== "type" || meaning.type.kind === "staticArray") break;
+    types.push(meaning.type);
+  }
+  return types;
 }
