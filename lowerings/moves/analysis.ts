@@ -17,6 +17,7 @@ import { Escapes } from "./uses/escapes.js";
 import { inheritedReads } from "./uses/inherited-contracts.js";
 import { LazyArguments } from "./uses/lazy.js";
 import { positionOf } from "./uses/positions.js";
+import { partsOf } from "./uses/sequence-parts.js";
 import { surveyOf, type FunctionNode, type Survey } from "./uses/survey.js";
 import type { TypeFacts } from "./uses/type-facts.js";
 import { variablesNamed, type Mention, type Variable } from "./uses/variables.js";
@@ -58,9 +59,9 @@ export class Analysis {
 
   decide(): Decision[] {
     const survey = this.#survey;
-    const variables = variablesNamed(this.candidates.namesIn(survey), survey, this.context.index).filter(
-      (variable) => variable.isOwned && this.#typing.facts.isElaborate(variable.type) !== false,
-    );
+    const variables = variablesNamed(this.candidates.namesIn(survey), survey, this.context.index)
+      .filter((variable) => variable.isOwned && this.#typing.facts.isElaborate(variable.type) !== false)
+      .flatMap(partsOf);
     const pins = new Pins(survey.hidden, new Escapes(survey.names, this.#calls, this.#typing), this.#lazy);
     const decisions: Decision[] = this.context.options.explainMoves ? this.#unowned(variables) : [];
     const open = new Map<Copy, readonly Condition[]>();

@@ -29,7 +29,9 @@ export class Calls {
     if (!parent || key === "callee" || key === "left") return undefined;
     // The receiver in `a.f(b)` and in `a.f = b` is an argument of the whole.
     const isCalled = parent.is("MemberExpression") && (parent.key === "callee" || parent.key === "left");
-    const site = (isCalled && parent.parent) || parent;
+    // So is the index in `a[b] = c`.
+    const isKey = parent.is("IndexExpression") && parent.key === "left";
+    const site = ((isCalled || isKey) && parent.parent) || parent;
     if (isCalled && key === "object" && !mayBeUfcs(parent, this.index)) return undefined;
     if (!this.#passages.has(site.node)) {
       const invocation = invocationAt(site, this.index);

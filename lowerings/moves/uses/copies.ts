@@ -1,4 +1,5 @@
 import { hasMark } from "../attribute.js";
+import { isSameUnqualified } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { judgeArgument, judgeConversion, type Typing, type Verdict } from "./arguments.js";
 import type { Calls, Passage } from "./calls.js";
@@ -36,7 +37,8 @@ export function copyAt(mention: Mention, calls: Calls, typing: Typing): Copy | u
     // The elements may have any number of types.
     return { ...copy, verdict: verdict.map((one) => (one.test === "hasType" ? { test: "unconverted" } : one)) };
   }
-  const isExact = !isBranch || verdict.some(({ test }) => test === "hasType");
+  const isExact =
+    !isBranch || verdict.some(({ test }) => test === "hasType") || isSameUnqualified(typing.index.typeOf(whole), type);
   const common = isExact ? [] : judgeConversion(type, typing);
   return { ...copy, verdict: typeof common === "string" ? common : [...verdict, ...common] };
 }

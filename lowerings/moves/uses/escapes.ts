@@ -79,16 +79,18 @@ export class Escapes {
     const { parent, key } = value;
     if (!parent || this.#makesNewArray(parent)) return HARMLESS;
     if (parent.is("AssignExpression")) return key === "left" ? this.#follow(parent) : this.#assigned(value, parent);
+    if (parent.is("Declarator", "DeclaringCondition", "UnpackDeclarator")) return this.#initializes(value, parent);
+    if (parent.is("IndexExpression") && key === "arguments" && ["left", "operand"].includes(parent.key))
+      return this.#keyed(value, parent);
     const passage = this.calls.passageOf(value);
     if (passage) {
       // What the callee keeps is out of sight, but its result may be what it was given.
       const isByValue = passage.isSure && passage.slots.every(({ parameter }) => parameter.passing === "value");
       return isByValue && this.#isInert(value) ? HARMLESS : this.#follow(passage.call);
     }
-    if (parent.is("Declarator", "DeclaringCondition", "UnpackDeclarator")) return this.#initializes(value, parent);
     if (parent.is("ForeachStatement", "StaticForeach", "WithStatement", "SynchronizedStatement"))
       return { walk: parent, escapes: this.#escapesIn(parent) };
-    if (parent.is("IndexExpression") && key === "arguments") return this.#keyed(value, parent);
+    if (parent.is("IndexExpression") && key === "arguments") return HARMLESS;
     if (parent.is("BinaryExpression") && YIELDING_TRUTH.has(parent.node.operators[0])) return HARMLESS;
     if (parent.is("UnaryExpression") && parent.node.operator === "&") return this.#follow(parent);
     if (parent.is("BinaryExpression", "UnaryExpression", "PostfixExpression", "Fold"))
@@ -119,9 +121,8 @@ export class Escapes {
   /** An associative array stores the key of an element that is assigned. */
   #keyed(value: Path, element: Path<NodeOf<"IndexExpression">>): Fate {
     const { index } = this.typing;
-    const container =
-      element.key === "left" || element.key === "operand" ? index.typeOf(element.get("object")) : undefined;
-    if (!container || ["array", "staticArray", "pointer"].includes(container.kind)) return HARMLESS;
+    const container = index.typeOf(element.get("object"));
+    if (["array", "staticArray", "pointer"].includes(container.kind)) return HARMLESS;
     return this.#stored(value, container.kind === "associativeArray" ? container.key : index.typeOf(value));
   }
 

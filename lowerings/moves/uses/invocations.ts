@@ -1,9 +1,10 @@
 import type { NodeOf, Term } from "../../../grammar/index.js";
-import { bindArguments, functionCandidate, isSameDefinition, literalCandidate, spellingOf } from "../../names/index.js";
+import { bindArguments, functionCandidate, isSameDefinition, literalCandidate } from "../../names/index.js";
+import { SPECIAL_NAMES, spellingOf } from "../../names/index.js";
 import type { CallPath, Candidate, Definition, Doubt, NameIndex, WrittenArgument } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
-import { isStruct } from "./type-facts.js";
+import { areDifferent, isStruct } from "./type-facts.js";
 
 /** What an expression may run, and with what. Operators, setters and struct initializers count as calls. */
 export interface Invocation {
@@ -17,9 +18,10 @@ export interface Invocation {
   readonly condition?: Condition;
 }
 
+type IndexPath = Path<NodeOf<"IndexExpression">>;
 type MemberPath = Path<NodeOf<"MemberExpression">>;
 
-const OVERLOADABLE = new Set(["+", "-", "*", "/", "%", "^^", "&", "|", "^", "<<", ">>", ">>>", "~"]);
+const OVERLOADABLE = new Set(["+", "-", "*", "/", "%", "^^", "&", "|", "^", "<<", ">>", ">>>", "~", "in"]);
 
 /** There is no result if the expression calls nothing that the source shows. */
 export function invocationAt(site: Path, index: NameIndex): Invocation | undefined {
@@ -27,6 +29,8 @@ export function invocationAt(site: Path, index: NameIndex): Invocation | undefin
   if (site.is("MemberExpression")) return mayBeUfcs(site, index) ? ufcs(site, site, [], index) : undefined;
   if (site.is("AssignExpression")) return assignment(site, index);
   if (site.is("BinaryExpression")) return binary(site, index);
+  if (site.is("IndexExpression")) return indexing(site, index);
+  if (site.is("Declarator")) return construction(site, index);
   return site.is("StructInitializer") ? initializer(site, index) : undefined;
 }
 
@@ -81,7 +85,7 @@ function assignment(call: Path<NodeOf<"AssignExpression">>, index: NameIndex): I
   const value = single(call.get("right"));
   const suffix = call.node.operator === "=" ? "Assign" : "OpAssign";
   if (left.is("IndexExpression")) {
-    const indices = left.all("arguments").flatMap((one) => (one.is("Interval") ? [] : single(one as Path<Term>)));
+    const indices = indicesOf(left);
     const found = operator(call, left.get("object"), `opIndex${suffix}`, [value, ...indices], index);
     if (found) return { ...found, isSure: found.isSure && indices.length === left.node.arguments.length };
   } else if (call.node.operator === "=" && index.meaningOf(left).kind === "function") {
@@ -94,15 +98,39 @@ function assignment(call: Path<NodeOf<"AssignExpression">>, index: NameIndex): I
   return operator(call, left, `op${suffix}`, [value], index);
 }
 
-/** The right operand of `a + b`, unless its own type may have a say. */
+/** `a[b]`, where no slice, `opIndexAssign` or `opIndexUnary` is involved. */
+function indexing(call: IndexPath, index: NameIndex): Invocation | undefined {
+  const indices = indicesOf(call);
+  if (call.key === "left" || call.key === "operand" || indices.length < call.node.arguments.length) return undefined;
+  return operator(call, call.get("object"), "opIndex", indices, index);
+}
+
+function indicesOf(element: IndexPath): WrittenArgument[] {
+  return element.all("arguments").flatMap((one) => (one.is("Interval") ? [] : single(one as Path<Term>)));
+}
+
+/** `a + b`, where the type of just one operand has a say. */
 function binary(call: Path<NodeOf<"BinaryExpression">>, index: NameIndex): Invocation | undefined {
   const { operators } = call.node;
   if (operators.length > 1 || !OVERLOADABLE.has(operators[0])) return undefined;
   const [left, right] = call.all("operands");
-  const found = operator(call, left, "opBinary", [single(right)], index);
-  return found && index.lookupMember(index.typeOf(right), "opBinaryRight", call).status === "absent"
-    ? found
-    : undefined;
+  const lacks = (operand: Path, name: string) =>
+    index.lookupMember(index.typeOf(operand), name, call).status === "absent";
+  const ofLeft = operator(call, left, "opBinary", [single(right)], index);
+  if (ofLeft) return lacks(right, "opBinaryRight") ? ofLeft : undefined;
+  const ofRight = operator(call, right, "opBinaryRight", [single(left)], index);
+  return ofRight && lacks(left, "opBinary") ? ofRight : undefined;
+}
+
+/** `S s = a;` runs a constructor of `S` if `a` is no `S` and can't stand for one. */
+function construction(call: Path<NodeOf<"Declarator">>, index: NameIndex): Invocation | undefined {
+  const stated = call.parent?.is("VariableDeclaration") ? call.parent.get("type") : undefined;
+  const value = call.get("initializer");
+  if (!stated || !value || !isStruct(index.typeOf(stated))) return undefined;
+  const type = index.typeOf(value);
+  if (!areDifferent(type, index.typeOf(stated)) || (type.kind === "aggregate" && index.aliasThisOf(type)))
+    return undefined;
+  return operator(call, stated, SPECIAL_NAMES.constructor, [single(value)], index);
 }
 
 function operator(call: Path, receiver: Path, name: string, given: readonly WrittenArgument[], index: NameIndex) {

@@ -65,6 +65,7 @@ export function calleeNameOf(value: Path): string | undefined {
   else if (parent?.is("AssignExpression") && key === "right") callee = parent.get("left");
   else if (parent?.is("CallExpression") && key === "arguments") callee = parent.get("callee");
   else if (parent?.is("NewExpression")) callee = parent.get("type");
+  else if (parent?.parent?.is("VariableDeclaration")) callee = parent.parent.get("type");
   while (callee?.is("QualifiedType")) callee = callee.get("type");
   return callee?.is("KeywordExpression") ? callee.node.keyword : callee && spellingOf(callee);
 }

@@ -14,7 +14,7 @@ export function judgeStore(whole: Path, type: TypeInfo, typing: Typing): Verdict
   if (parent.is("UnpackDeclarator")) return [];
   if (parent.is("ReturnStatement", "ShortenedBody", "ArrowBody")) return result(parent, type, typing);
   if (parent.is("AssignExpression") && key === "right") return assignment(parent, type, typing);
-  const isElement = parent.is("ArrayLiteral") || (parent.is("TupleLiteral") && isTupleValue(parent));
+  const isElement = parent.is("ArrayLiteral", "KeyValue") || (parent.is("TupleLiteral") && isTupleValue(parent));
   return isElement ? judgeConversion(type, typing) : undefined;
 }
 

@@ -63,6 +63,15 @@ export class Variable {
     return this.declarations.every(isSingle) ? false : undefined;
   }
 
+  /** A variable that has the same declarations, and only some of the mentions. */
+  narrowedTo(mentions: readonly Mention[]): Variable {
+    const part = new Variable(this.name, this.scope, this.index);
+    part.declarations.push(...this.declarations);
+    this.definitions.forEach((definition, node) => part.definitions.set(node, definition));
+    for (const mention of mentions) part.mentions.push({ ...mention, variable: part });
+    return part;
+  }
+
   #resolve(): Meaning {
     if (this.#meaning) return this.#meaning;
     const meanings = [...this.definitions.values()].map((definition) => this.index.meaningOf(definition));
