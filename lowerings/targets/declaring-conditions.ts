@@ -8,10 +8,11 @@ import type {
   SwitchStatement,
   Tokens,
 } from "../../grammar/index.js";
-import { block, identifier, make, variable } from "../build.js";
+import { identifier, make, variable } from "../build.js";
 import type { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import type { Path } from "../path.js";
+import { scopedBlock } from "../support/scoped-block.js";
 
 function mayDeclare(tokens: Tokens, keyword: number): boolean {
   return tokens.is(keyword + 1, "(") && tokens.findInGroup(keyword + 1, "=") >= 0;
@@ -20,14 +21,15 @@ function mayDeclare(tokens: Tokens, keyword: number): boolean {
 /** `{ auto x = e; user(x) }` */
 function declaredBefore(
   { attributes, type, name, initializer }: DeclaringCondition,
+  place: Path,
   user: (name: Identifier) => Statement,
 ): Statement {
-  return block([variable(name, initializer, { attributes, type }), user(identifier(name.name))]);
+  return scopedBlock([variable(name, initializer, { attributes, type }), user(identifier(name.name))], place);
 }
 
-function lowerSwitch(node: SwitchStatement, label?: Identifier): Statement | undefined {
+function lowerSwitch(node: SwitchStatement, place: Path, label?: Identifier): Statement | undefined {
   if (node.condition.kind !== "DeclaringCondition") return undefined;
-  return declaredBefore(node.condition, (condition) => {
+  return declaredBefore(node.condition, place, (condition) => {
     const body = { ...node, condition };
     return label ? make("LabeledStatement", { label, body }) : body;
   });
@@ -37,12 +39,13 @@ function lowerSwitch(node: SwitchStatement, label?: Identifier): Statement | und
  * `break label` needs the label on the `switch`. `goto label` must run the declaration too, so then the label stays
  * outside and the `switch` gets one of its own.
  */
-function lowerLabeled(node: LabeledStatement, path: Path, context: Context): Statement | undefined {
+function lowerLabeled(node: LabeledStatement, path: Path<LabeledStatement>, context: Context): Statement | undefined {
   const { label, body } = node;
   if (body?.kind !== "SwitchStatement" || body.condition.kind !== "DeclaringCondition") return undefined;
   const scope = path.closest("FunctionDeclaration", "FunctionLiteral", "UnitTest", "Invariant")?.node ?? node;
-  if (!jumpsTo(scope, "GotoStatement", label)) return lowerSwitch(body, label);
-  if (!jumpsTo(body, "BreakStatement", label)) return { ...node, body: lowerSwitch(body) };
+  if (!jumpsTo(scope, "GotoStatement", label)) return lowerSwitch(body, path, label);
+  const place = path.get("body") ?? path;
+  if (!jumpsTo(body, "BreakStatement", label)) return { ...node, body: lowerSwitch(body, place) };
   const inner = context.temporary(label.name, path);
   const relabel = (child: Node): Node => {
     if (child.kind === "FunctionDeclaration" || child.kind === "FunctionLiteral") return child;
@@ -50,7 +53,7 @@ function lowerLabeled(node: LabeledStatement, path: Path, context: Context): Sta
       ? { ...child, label: inner }
       : mapChildren(child, relabel);
   };
-  return { ...node, body: lowerSwitch(mapChildren(body, relabel), inner) };
+  return { ...node, body: lowerSwitch(mapChildren(body, relabel), place, inner) };
 }
 
 function jumpsTo(root: Node, kind: "GotoStatement" | "BreakStatement", label: Identifier): boolean {
@@ -69,7 +72,7 @@ export const declaringSwitch: Lowering = {
   since: 2106,
   triggers: [{ token: "switch", test: mayDeclare }],
   visitor: {
-    SwitchStatement: (node, path) => (path.parent?.is("LabeledStatement") ? undefined : lowerSwitch(node)),
+    SwitchStatement: (node, path) => (path.parent?.is("LabeledStatement") ? undefined : lowerSwitch(node, path)),
     LabeledStatement: lowerLabeled,
   },
 };
@@ -82,9 +85,9 @@ export const declaringWith: Lowering = {
   since: 2113,
   triggers: [{ token: "with", test: mayDeclare }],
   visitor: {
-    WithStatement: (node) =>
+    WithStatement: (node, path) =>
       node.subject.kind === "DeclaringCondition"
-        ? declaredBefore(node.subject, (subject) => ({ ...node, subject }))
+        ? declaredBefore(node.subject, path, (subject) => ({ ...node, subject }))
         : undefined,
   },
 };

@@ -1,7 +1,8 @@
 import type { AssignExpression, Expression, ExpressionStatement, Statement } from "../../grammar/index.js";
-import { assign, block, call, lambda, statement } from "../build.js";
+import { assign, call, lambda, statement } from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
+import { scopedBlock } from "../support/scoped-block.js";
 import { isDiscarded, mayBeVoid } from "./positions.js";
 import { readPattern, withoutParentheses } from "./unpacking/pattern.js";
 import { unpackSource } from "./unpacking/sources.js";
@@ -15,9 +16,7 @@ export function lowerAssignmentStatement(
   const written: Path = path.get("expression");
   if (expression.kind !== "AssignExpression" || !written.is("AssignExpression")) return undefined;
   const stores = storesOf(expression, written, context);
-  if (!stores) return undefined;
-  // The first pair of braces opens no scope there.
-  return path.parent?.is("StaticForeach", "ConditionalCompilation") ? block([block(stores)]) : block(stores);
+  return stores && scopedBlock(stores, path);
 }
 
 /** Inside an expression the same block is `() { … }()`. A statement avoids that, since it could not initialize `const` fields. */
