@@ -28,10 +28,17 @@ export function lowerCallbacks(
   return { ...node, arguments: list };
 }
 
-/** `(a, b = 1) => …` can be called with one argument, and is plain D. */
+/** The `rest...` or `...` of a pattern, which reads as a variadic parameter that has no name. */
+function isRest({ variadic, name, type }: Parameter): boolean {
+  return variadic && !name && (!type || type.kind === "Identifier");
+}
+
+/** `(a, b = 1) => …`, `(a, int[] b...) => …` and `(a, ...) => …` can be called with one argument, and are plain D. */
 function needsSeveral(argument: Node): argument is FunctionLiteral {
   const parameters = argument.kind === "FunctionLiteral" ? (argument.parameters?.parameters ?? []) : [];
-  return parameters.length > 1 && parameters.every(({ defaultValue, variadic }) => !defaultValue && !variadic);
+  if (parameters.some((one) => one.defaultValue ?? (one.variadic && !isRest(one)))) return false;
+  const last = parameters.at(-1);
+  return parameters.length > (last?.variadic && !last.type ? 2 : 1);
 }
 
 function withOneParameter(
@@ -45,7 +52,9 @@ function withOneParameter(
   const read = (parameter: Parameter, index: number) => {
     const place = written.at("parameters", index);
     const attributes = attributesOfNames(parameter, place, context);
-    return readBinding({ node: { ...parameter, attributes }, path: place });
+    if (!isRest(parameter)) return readBinding({ node: { ...parameter, attributes }, path: place });
+    const name = parameter.type?.kind === "Identifier" ? parameter.type : undefined;
+    return readBinding({ node: make("Binding", { attributes, name, rest: true }), path: place });
   };
   const pattern = { path: written, parts: node.parameters.parameters.map(read) };
   const name = context.temporary("arg", path);

@@ -20,7 +20,7 @@ const fitsByCall = new WeakMap<Path, { call: Call; fits: readonly Fit[] }>();
 export function expectedOfArgument(argument: Path, context: Context): Expected | undefined {
   const { parent, key, index = 0 } = argument;
   const isReceiver = key === "object" && parent?.is("MemberExpression") === true;
-  if (isReceiver && parent.key !== "callee") return expectedOfReceiver(parent, context);
+  if (isReceiver && parent.key !== "callee") return expectedOfBareCall(parent, context);
   const path = isReceiver ? parent.parent : key === "arguments" ? parent : undefined;
   if (!path?.is("CallExpression", "NewExpression", "NewAnonymousClass")) return undefined;
 
@@ -32,13 +32,13 @@ export function expectedOfArgument(argument: Path, context: Context): Expected |
   return first && others.every((other) => other && isSameUnqualified(first.type, other.type)) ? first : undefined;
 }
 
-/** `(3, 4).area`, which is a call without parentheses. */
-function expectedOfReceiver(access: Path, context: Context): Expected | undefined {
-  const { status, definitions } = context.index.resolve(access);
-  const path: Path | undefined = definitions.at(0)?.path;
-  if (status !== "found" || definitions.length > 1 || !path?.is("FunctionDeclaration")) return undefined;
-  const parameter = path.get("parameters").all("parameters").at(0);
-  return parameter && stated(writtenFor(parameter), "elsewhere", context);
+/** The one argument of a call without parentheses: `(3, 4).area`, or `box.size = (3, 4)`, where `size` may have a getter. */
+export function expectedOfBareCall(callee: Path, context: Context): Expected | undefined {
+  const { status, definitions } = context.index.resolve(callee);
+  const functions = definitions.flatMap(({ path }) => (path?.is("FunctionDeclaration") ? [path] : []));
+  if (status !== "found" || functions.length < definitions.length) return undefined;
+  const firsts = functions.flatMap((path) => path.get("parameters").all("parameters").slice(0, 1));
+  return firsts.length === 1 ? stated(writtenFor(firsts[0]), "elsewhere", context) : undefined;
 }
 
 function fitsOf(path: CallPath, context: Context): { call: Call; fits: Fit[] } {

@@ -7,7 +7,7 @@ import type { Path } from "../../path.js";
 import { functionReturning } from "../positions.js";
 import { counterpartOf } from "../unpacking/pairing.js";
 import { storedType } from "../unpacking/shapes.js";
-import { expectedOfArgument, expectedOfField } from "./arguments.js";
+import { expectedOfArgument, expectedOfBareCall, expectedOfField } from "./arguments.js";
 import { elementOf, itemOf, keyOf, portableCopy, stated, writtenIn, type Expected } from "./expected.js";
 
 export function expectedAt(value: Path, context: Context): Expected | undefined {
@@ -57,8 +57,17 @@ function typeDeclaredFor({ key }: Path, holder: Path): Path | undefined {
 function expectedOfStore(store: Path<NodeOf<"AssignExpression">>, value: Path, context: Context): Expected | undefined {
   const { operator } = store.node;
   if (operator !== "=" && operator !== "~=") return undefined;
-  const target = expectedByTarget(store.get("left"), context);
+  const left = store.get("left");
+  const target = (operator === "=" && expectedOfSetter(left, context)) || expectedByTarget(left, context);
   return operator === "~=" && !value.is("ArrayLiteral") ? itemOf(target) : target;
+}
+
+/** A function that is reached by UFCS has the object as its first argument, and may return a reference. */
+function expectedOfSetter(target: Path, context: Context): Expected | undefined {
+  const isMethod = context.index.resolve(target).definitions.every(({ owner }) => owner);
+  return target.is("Identifier") || (target.is("MemberExpression") && isMethod)
+    ? expectedOfBareCall(target, context)
+    : undefined;
 }
 
 /** What a pattern, one of its parts or an lvalue takes. */
