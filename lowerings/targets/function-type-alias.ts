@@ -1,42 +1,51 @@
-import { kindSet, NodeList } from "../../grammar/index.js";
-import type { AliasBinding, AliasDeclaration, Declaration, FunctionType, Tokens } from "../../grammar/index.js";
+import { ATTRIBUTE_KEYWORDS, FUNDAMENTAL_TYPES, kindSet, NodeList, TYPE_QUALIFIERS } from "../../grammar/index.js";
+import type {
+  AliasBinding,
+  AliasDeclaration,
+  Attribute,
+  Declaration,
+  FunctionType,
+  Tokens,
+} from "../../grammar/index.js";
 import { identifier, make } from "../build.js";
 import type { Lowering } from "../lowering.js";
 import { hasKeyword } from "../names/index.js";
 
 const TYPE_SUFFIX_ENDS = kindSet("*", "]");
+const BASIC_TYPE_ENDS = kindSet(...FUNDAMENTAL_TYPES, "identifier", ")");
 const FUNCTION_KEYWORDS = kindSet("function", "delegate");
+const ATTRIBUTES = kindSet(...ATTRIBUTE_KEYWORDS, "return", "@");
 const ENDS = kindSet(";", ",");
 const STOPS = kindSet(";", ")", "=>", "{", "}", "end");
 
-/** Looks for parameters after a type's suffix, or with attributes around them. */
+/** Looks for parameters after a type's suffix, and for parameters with attributes before or after them. */
 function mayBeNew(tokens: Tokens, keyword: number): boolean {
   const { kinds, partners } = tokens;
-  let found = false;
-  let index = keyword + 1;
-  for (; !STOPS[kinds[index]]; index = tokens.after(index)) {
-    if (!tokens.is(index, "(") || FUNCTION_KEYWORDS[kinds[index - 1]]) {
-      found ||= tokens.is(index, "ref") && tokens.is(index - 1, "=");
-      continue;
-    }
-    const followsSuffix =
-      TYPE_SUFFIX_ENDS[kinds[index - 1]] ||
-      (tokens.is(index - 1, ")") && FUNCTION_KEYWORDS[kinds[partners[index - 1] - 1]]);
-    const next = tokens.name(partners[index] + 1);
-    found ||=
-      followsSuffix === 1 ||
-      (!ENDS[kinds[partners[index] + 1]] && ["@", "pure", "nothrow", "const", "ref", "return", "scope"].includes(next));
+  let hasAttribute = false;
+  for (let index = keyword + 1; !STOPS[kinds[index]]; index = tokens.after(index)) {
+    hasAttribute ||= ATTRIBUTES[kinds[index]] === 1;
+    if (!tokens.is(index, "(")) continue;
+    const last = index - 1;
+    if (TYPE_SUFFIX_ENDS[kinds[last]] || (tokens.is(last, ")") && FUNCTION_KEYWORDS[kinds[partners[last] - 1]]))
+      return true;
+    if (BASIC_TYPE_ENDS[kinds[last]] && (hasAttribute || ATTRIBUTES[kinds[partners[index] + 1]])) return true;
   }
-  return found;
+  return false;
 }
 
-/** Front end 2.100 takes `alias F = R(A);` only for an `R` without a suffix, and with no `ref` or trailing attribute. */
+/** Front end 2.100 reads one list of attributes: first if it starts with an `@`, and else last, where `return` can't be. */
+function hasOlderAttributes(leading: readonly Attribute[], type: FunctionType): boolean {
+  const first = leading.at(0);
+  if (first?.kind === "AtAttribute") return type.trailingAttributes.length === 0;
+  const isQualifier = (one: Attribute) => hasKeyword({ attributes: [one] }, ...TYPE_QUALIFIERS);
+  return leading.every(isQualifier) && !hasKeyword({ attributes: type.trailingAttributes }, "return");
+}
+
+/** Front end 2.100 takes `alias F = R(A);` only for an `R` without a suffix, and only with some attributes. */
 function newerType({ target, targetAttributes }: AliasBinding): FunctionType | undefined {
   if (target.kind !== "FunctionType" || target.keyword) return undefined;
   const hasSuffix = ["PointerType", "ArrayType", "FunctionType"].includes(target.returnType.kind);
-  return hasSuffix || target.trailingAttributes.length > 0 || hasKeyword({ attributes: targetAttributes }, "ref")
-    ? target
-    : undefined;
+  return hasSuffix || !hasOlderAttributes(targetAttributes, target) ? target : undefined;
 }
 
 /** `alias F(T) = T*(int);` → `template F(T) { alias T* F(int); }` */

@@ -5,6 +5,7 @@ import type { Lowering } from "../lowering.js";
 import { hasKeyword, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { HelperFile } from "../support/helper-file.js";
+import { expectedAt } from "../tuples/expected/places.js";
 import helperText from "./hex-strings.d?raw";
 
 const HELPERS = new HelperFile(helperText);
@@ -35,24 +36,12 @@ function outsideParentheses(path: Path): Path {
   return path.parent?.is("ParenthesizedExpression") ? outsideParentheses(path.parent) : path;
 }
 
-/** The type that a declaration or a cast states for the value. */
+/** The type that a cast, a declaration, a result, a parameter or an assignment's target states for the value. */
 function statedType(value: Path, context: Context): TypeInfo | undefined {
-  const { index } = context;
-  const { parent, key } = outsideParentheses(value);
-  if (parent?.is("CastExpression", "Parameter", "DeclaringCondition")) {
-    const type = parent.get("type");
-    return type && index.typeOf(type);
-  }
-  if (parent?.is("Declarator") && key === "initializer" && parent.parent?.is("VariableDeclaration")) {
-    const type = parent.parent.get("type");
-    return type && index.typeOf(type);
-  }
-  if (parent?.is("ReturnStatement", "ShortenedBody")) {
-    const owner = parent.closest("FunctionDeclaration", "FunctionLiteral");
-    return owner && index.resultOf(owner);
-  }
-  const array = parent?.is("ArrayLiteral") ? statedType(parent, context) : undefined;
-  return array?.kind === "array" || array?.kind === "staticArray" ? array.element : undefined;
+  const { parent } = outsideParentheses(value);
+  if (!parent?.is("CastExpression")) return expectedAt(value, context)?.type;
+  const type = parent.get("type");
+  return type && context.index.typeOf(type);
 }
 
 /** Whether a slice of constants is wanted at run time, where an array literal would allocate and the string does not. */

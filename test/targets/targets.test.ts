@@ -79,6 +79,7 @@ test.each([
   inFunction("static if (__traits(compiles, { int[$] a = [1]; })) {} version (none) { delete a; delete (b); }"),
   "ref T __rvalue(T)(ref T a) { return a; } auto b = __rvalue(c);",
   "alias F = int(int); alias g = (auto ref int a, b) => a; auto h = function int => 1; @(S[], int.max) int i;",
+  "alias F = void(int) @safe pure; alias G = const int(); alias H = @nogc ref int(); alias I = extern (C) int function();",
   "struct S { mixin template M() {} } static assert(a, b,); auto c = (*p)++ + (a + b)(c) + d ? e : 1;",
 ])("front end 2.100 accepts this, so it stays: %s", (code) => {
   expect(lowered(code, { fullParse: true })).toBe(code);
