@@ -49,6 +49,9 @@ export const GUARDS: Readonly<Record<string, Guard | undefined>> = {
   _beforeTerminator: before(")", "]", ",", ";", ":", "..", "end"),
   _atEnd: before("end"),
 
+  /** The `ref` of `delegate ref => x` is the result's, and no trailing attribute. */
+  _leavesNoRef: (input, start, end) => end > start + 1 || input[end] !== Symbols.ref,
+
   /** The `enum` of `enum {…}`, `enum : T {…}` and `enum E : T;` is no attribute. */
   _loneAttribute(input, start, end) {
     if (input[start] !== Symbols.enum) return true;

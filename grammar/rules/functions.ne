@@ -62,7 +62,7 @@ LoneParameter -> %identifier {% build.loneParameter %}
 
 LambdaHead ->
     LambdaRefness:? LambdaParameters {% (attributes, parameters) => ({ attributes, parameters }) %}
-  | %functionKeyword LambdaRefness:? LambdaParameters:? {% build.lambdaHead %}
+  | %functionKeyword LambdaRefness:? LambdaParameters:? _leavesNoRef {% build.lambdaHead %}
   | %functionKeyword LambdaRefness:? Type LambdaParameters:? {% (keyword, attributes, type, parameters) => build.lambdaHead(keyword, attributes, parameters, type) %}
 LambdaRefness -> %refAttribute {% build.list %} | %autoAttribute %refAttribute {% (auto, ref) => [auto, ref] %}
 

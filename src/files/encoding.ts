@@ -44,10 +44,11 @@ const CHUNK = 4096;
 function decodeValid(buffer: Buffer): string {
   if (isAscii(buffer)) return buffer.toString("latin1");
   const parts: string[] = [];
-  for (let start = 0, end = 0; start < buffer.length; start = end) {
-    end = Math.min(start + CHUNK, buffer.length);
+  for (let start = 0; start < buffer.length;) {
+    let end = Math.min(start + CHUNK, buffer.length);
     while ((buffer[end] & 0xc0) === 0x80) end++;
     parts.push(buffer.toString(isAscii(buffer.subarray(start, end)) ? "latin1" : "utf8", start, end));
+    start = end;
   }
   return parts.join("");
 }

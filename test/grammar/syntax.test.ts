@@ -17,7 +17,7 @@ describe("rare and recent syntax has one reading", () => {
     "alias extern (C) int F(int) pure; alias G = extern (C) int*(int) @safe, H = ref (ref x) => x; alias const int I;",
     "int[$] a = [1]; T[0].U[1 .. 2] b; __vector(int[4]) c; ref int delegate(return scope ...) return ref d;",
     "ref T f() __rvalue throw; int g()() if (a) in (b) => 1; debug = x; version (unittest) debug (1) pragma(msg, int);",
-    "auto a = [function => 1, delegate ref int => x, auto ref () => y, (auto ref int z) @safe => z, function int { return 1; }];",
+    "auto a = [function => 1, delegate ref => x, delegate ref int => x, auto ref () => y, (auto ref int z) @safe => z, function int { return 1; }];",
     "auto a = new (p) T(1) ~ o.new U ~ new class (1) B, I {} ~ __rvalue(x) ~ cast(ref T) y ~ cast(shared const) z;",
     "auto a = (int*).sizeof + const(T).init + immutable S(1) + typeid(int[]) + import(`f`) + int(1) + a[1 .. 2, $];",
     "enum a = is(T U == V[n], V, size_t n,) && is(a.b == module) && is(const T : U) && is(F P == __parameters);",
