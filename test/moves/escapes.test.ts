@@ -24,6 +24,8 @@ describe("a variable that can be read unseen never moves", () => {
     "auto n = peek(b) + b.length; take(«b»);",
     "string name(int id); auto text = name(b.id); take(«b»);",
     "int[] all; all ~= b.items; auto more = b.items ~ all; auto own = b.items.dup; take(«b»);",
+    "b.items = b.items ~ 1; auto more = 0 ~ b.items ~ b.id; take(«b»);",
+    "int[][] all; all = all ~ b.view; take(b);",
     "auto c = grow(b); take(«b»);",
     "b.items = [1]; b.items ~= 2; take(«b»);",
   ])("pointers: %s", expectMovesInBody);

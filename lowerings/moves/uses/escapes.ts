@@ -1,4 +1,5 @@
 import { forEachNode, lowerBound, type Node, type NodeOf } from "../../../grammar/index.js";
+import { getOrCreate } from "../../names/cache.js";
 import { hasKeyword, UNKNOWN_TYPE } from "../../names/index.js";
 import type { Definition, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
@@ -36,6 +37,7 @@ const YIELDING_TRUTH = new Set(["&&", "||", "==", "!=", "<", "<=", ">", ">=", "i
 /** Follows values outward through their expressions, to where they are stored. */
 export class Escapes {
   readonly #fates = new Map<Node, Fate>();
+  readonly #flatJoins = new Map<Node, boolean>();
   readonly #starts: readonly number[];
 
   constructor(
@@ -148,10 +150,16 @@ export class Escapes {
 
   /** `a ~ b` or `a.dup`, with elements that point nowhere. */
   #makesNewArray(path: Path): boolean {
-    const isJoined = path.is("BinaryExpression") && path.node.operators[0] === "~";
+    if (path.is("BinaryExpression") && path.node.operators[0] === "~") {
+      const isFlat = (operand: Path) => this.#isFlatArray(operand) || this.#isScalar(operand);
+      return getOrCreate(this.#flatJoins, path.node, () => path.all("operands").every(isFlat));
+    }
     const member = path.is("MemberExpression") ? path.node.member : undefined;
-    if (!isJoined && !(member?.kind === "Identifier" && ["dup", "idup"].includes(member.name))) return false;
-    const type = this.typing.index.typeOf(path);
+    return member?.kind === "Identifier" && ["dup", "idup"].includes(member.name) && this.#isFlatArray(path);
+  }
+
+  #isFlatArray(value: Path): boolean {
+    const type = this.typing.index.typeOf(value);
     return type.kind === "array" && this.typing.facts.hasPointers(type.element) === false;
   }
 
