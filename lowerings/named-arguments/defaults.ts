@@ -6,7 +6,7 @@ import { DEFAULTS } from "./helpers/index.js";
 import type { Arranged } from "./positional.js";
 import { isForwarded, type CallSite, type Match } from "./site.js";
 import { explicitArguments, knownTemplateArguments, mentionedIn, templateParametersOf } from "./templates.js";
-import { typeOfParameter, withTemplateArguments } from "./templates.js";
+import { isInnerTemplate, typeOfParameter, withTemplateArguments } from "./templates.js";
 import { reach, transplant } from "./transplant.js";
 
 /** What stands for a skipped parameter: a copy of a constant, or else `__default!(f, 1)()`. */
@@ -47,7 +47,8 @@ function copyOf(parameter: CalleeParameter, match: Match, site: CallSite, onlyCo
   const value = parameter.defaultValue;
   // A value argument converts to its template parameter's type, which a copy of it would not.
   if (!value || mentionedIn(value.node, own).some(({ role }) => role === "value")) return undefined;
-  const deduced = mentionedIn(type, own.slice(explicitArguments(site.callee).length));
+  const stated = isInnerTemplate(match.candidate) ? 0 : explicitArguments(site.callee).length;
+  const deduced = mentionedIn(type, own.slice(stated));
   if (deduced.length === 0) return transplant(value, { path, context, substitutes, onlyConstants });
 
   // As an argument, the default takes part in deduction, so it must have the type that the others give.
@@ -77,6 +78,7 @@ export function functionName(match: Match, site: CallSite): Term | undefined {
   // A function with `@rvalue` parameters loses defaults to its forwarder.
   if (site.matches.length > 1 || isForwarded(candidate)) return undefined;
   if (!candidate.isTemplate) return overloadSetName(match, site);
+  if (isInnerTemplate(candidate)) return undefined;
 
   const known = knownTemplateArguments(match, site);
   const list = templateParametersOf(candidate).flatMap((parameter) => known.get(parameter) ?? []);

@@ -5,6 +5,7 @@ import { defaultOf, functionName } from "./defaults.js";
 import { DEFAULTS } from "./helpers/index.js";
 import { exactArguments, mayTake, rivalsOf } from "./rivals.js";
 import type { CallSite, Match } from "./site.js";
+import { mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
 import { closedCallee } from "./variadics.js";
 
 /** One overload with its positional list. */
@@ -21,12 +22,11 @@ export function positionalCall(site: CallSite): Node | undefined {
     const slots = arrange(match.candidate.parameters, resolved.arguments, context.index);
     return slots ? { ...match, slots } : [];
   });
-  const chosen = arranged.at(0);
-  if (!chosen || arranged.length < viable.length || !arranged.every((other) => areAlike(chosen, other)))
-    return undefined;
+  const first = arranged.at(0);
+  if (!first || arranged.length < viable.length || !arranged.every((other) => areAlike(first, other))) return undefined;
 
-  const slots = chosen.slots.slice(site.receiverCount);
-  const values = slots.map((slot) => valueOf(slot, chosen, site));
+  const chosen = (viable.length === 1 && withoutRivals(first, site)) || first;
+  const values = chosen.slots.slice(site.receiverCount).map((slot) => valueOf(slot, chosen, site));
   if (!values.every((value) => value !== undefined)) return undefined;
   const rivals = rivalsOf(chosen, viable, site);
   const list = rivals.length === 0 ? values : viable.length === 1 && exactArguments(chosen, rivals, values, site);
@@ -34,6 +34,20 @@ export function positionalCall(site: CallSite): Node | undefined {
   if (!arranged.some(passesVariadic)) return { ...node, arguments: list };
   const callee = site.matches.length === 1 ? closedCallee(chosen, site) : undefined;
   return callee && node.kind === "CallExpression" ? { ...node, callee, arguments: list } : undefined;
+}
+
+/** `enforce(ok, msg: "m")` → `enforce(ok, "m", __FILE__)`: spells out later defaults until no rival takes the list. */
+function withoutRivals(chosen: Arranged, site: CallSite): Arranged | undefined {
+  const { candidate, binding, slots } = chosen;
+  const viable = site.matches.filter((match) => match.candidate === candidate);
+  if (rivalsOf(chosen, viable, site).length === 0) return chosen;
+  const next = candidate.parameters.at(slots.length);
+  const isCounted = binding.exact && site.call.arguments.every(({ count }) => count === 1);
+  if (!isCounted || candidate.parameters.some(({ arity }) => arity !== "one") || !next) return undefined;
+  const isSpelled = next.defaultValue?.is("Literal", "KeywordExpression");
+  const isDeduced = mentionedIn(typeOfParameter(next), templateParametersOf(candidate)).length > 0;
+  const longer: Arranged = { ...chosen, slots: [...slots, { kind: "default", parameter: slots.length }] };
+  return isSpelled && !isDeduced ? withoutRivals(longer, site) : undefined;
 }
 
 /** Whether a parameter after a template's variadic part gets a named argument. */

@@ -2,12 +2,13 @@
 
 import type { Term } from "../../grammar/index.js";
 import { call, identifier, fundamentalType } from "../build.js";
-import { bindArguments, isSameDefinition, isSameUnqualified } from "../names/index.js";
+import { bindArguments, isSameDefinition, isSameType, isSameUnqualified } from "../names/index.js";
 import type { CalleeParameter, Candidate, NameIndex, TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import type { Slot } from "./arrangement.js";
 import type { Arranged } from "./positional.js";
 import { isForwarded, type CallSite, type Match } from "./site.js";
+import { mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
 
 const FLOATING = ["float", "double", "real"];
 const MAY_BE_SIZE = ["size_t", "uint", "ulong"];
@@ -35,8 +36,29 @@ export function rivalsOf(chosen: Arranged, viable: readonly Match[], site: CallS
     const { mismatch, parameterOf } = bindArguments(other, counts);
     const isRefused = (parameter: number | undefined, place: number) =>
       parameter !== undefined && refuses(other.parameters[parameter], sources[place], site.context.index);
-    return !mismatch && !parameterOf.some(isRefused);
+    return !mismatch && !parameterOf.some(isRefused) && !outranks(chosen, other, site);
   });
+}
+
+/** A function that takes the arguments, however loosely, beats a template beside it that has to deduce a type. */
+function outranks({ candidate, binding }: Match, rival: Candidate, site: CallSite): boolean {
+  const [own, other] = [candidate.definition, rival.definition];
+  if (!own || !other || candidate.isTemplate || isForwarded(candidate) || !binding.exact) return false;
+  const isBeside = own.name === other.name && own.path.parent?.node === other.path.parent?.node;
+  const free = templateParametersOf(rival).filter(({ specialization }) => !specialization);
+  const deduces = rival.parameters.some((one) => !one.optional && mentionedIn(typeOfParameter(one), free).length > 0);
+  const isTaken = (parameter: number | undefined, argument: number) =>
+    parameter !== undefined &&
+    accepts(candidate.parameters[parameter], site.context.index.typeOf(site.call.arguments[argument].value));
+  return isBeside && deduces && binding.parameterOf.every(isTaken);
+}
+
+/** Whether an argument of this type surely converts to a parameter. */
+function accepts({ type: to, passing, arity }: CalleeParameter, from: TypeInfo): boolean {
+  if (arity !== "one" || passing !== "value") return false;
+  if (from.kind !== "array" || to.kind !== "array") return to.kind === "fundamental" && isSameUnqualified(from, to);
+  const addsConst = to.element.qualifiers.join() === "const" && !from.element.qualifiers.includes("shared");
+  return (addsConst ? isSameUnqualified : isSameType)(from.element, to.element);
 }
 
 /** `wait(seconds: 2)` → `wait(double(2))`: an exact match wins over rivals that would have to convert a number. */
@@ -92,6 +114,7 @@ function refuses(parameter: CalleeParameter, argument: Path | undefined, index: 
       if (to.kind === "fundamental") return FLOATING.includes(from.name) && !/float|double|real/.test(to.name);
       return ["aggregate", "enum", "pointer", "array", "associativeArray", "callable", "tuple"].includes(to.kind);
     case "array":
+      if (to.kind === "pointer") return to.target.kind === "aggregate";
       return ["fundamental", "aggregate", "callable", "tuple"].includes(to.kind);
     case "aggregate": {
       const isOther = to.kind === "aggregate" && !isSameDefinition(from.definition, to.definition);

@@ -14,6 +14,11 @@ export function templateParametersOf({ definition }: Candidate): readonly Templa
   return list?.parameters ?? [];
 }
 
+/** Whether it is a template inside its eponymous template, so that `f!(…)` instantiates the outer one. */
+export function isInnerTemplate({ definition }: Candidate): boolean {
+  return definition?.kind === "function" && !!definition.template && !!definition.path.node.templateParameters;
+}
+
 export function typeOfParameter({ path: { node } }: CalleeParameter): Term | undefined {
   return node.kind === "Parameter" ? node.type : undefined;
 }

@@ -3,7 +3,7 @@ import { call, instance, member, typeOf } from "../build.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { Arranged } from "./positional.js";
 import type { CallSite } from "./site.js";
-import { isBare, spellTypeOf, templateParametersOf, withTemplateArguments } from "./templates.js";
+import { isBare, isInnerTemplate, spellTypeOf, templateParametersOf, withTemplateArguments } from "./templates.js";
 
 /**
  * `log(1, "a", suffix: "!")` → `log!(int, string)(1, "a", "", "!")`. With its types stated, the variadic part leaves the
@@ -15,7 +15,7 @@ export function closedCallee({ candidate, slots }: Arranged, site: CallSite): Te
   const isPlain = isBare(candidate.parameters[sequence]) && candidate.parameters[sequence].passing === "value";
   const isCalledByName = ["function", "method", "ufcs"].includes(site.call.form);
   if (!callee || !isCalledByName || !isPlain || candidate.isInstantiated) return undefined;
-  if (templateParametersOf(candidate).length !== 1) return undefined;
+  if (templateParametersOf(candidate).length !== 1 || isInnerTemplate(candidate)) return undefined;
 
   const members = slots.flatMap((slot) =>
     slot.kind === "argument" && slot.parameter === sequence ? slot.argument : [],

@@ -15,6 +15,9 @@ void log(Parts...)(Parts parts, string file = __FILE__, size_t line = __LINE__);
 struct Point { int x; double y; string label = "p"; bool shown; }
 union Word { uint whole; ubyte[4] bytes; }
 class Pen { this(int size, int shade = 2); Pen draw(int from = 0, int to = 0); }
+void check(bool ok, string why = null, int level = 1); void check(T)(bool ok, T handler);
+void open(const(char)[] name); void open(Range)(Range letters);
+auto newPen(bool thin) { if (thin) return new Pen(1); auto other = () { return 1; }; return new Pen(2); }
 template both(T) { void both(T a, long b); void both(long b, T a); }
 struct Grid(Cell = int, size_t rows = 1, size_t columns = rows);
 `;
@@ -41,6 +44,9 @@ describe("a known callee", () => {
     ["4.box(height: 2);", "4.box(2);"],
     ["wait(seconds: 2);", "wait(double(2));"],
     ['find(exact: false, name: "a");', 'find("a", false);'],
+    ["check(true, why: args[0].text());", "check(true, args[0].text(), 1);"],
+    ['open(name: "a");', 'open("a");'],
+    ["auto made = newPen(true); made.draw(to: 1);", "auto made = newPen(true); made.draw(0, 1);"],
     ["limit(1, high: 9);", "limit(1, int.min, 9);"],
     ['log(1, "a", line: 7);', 'log!(int, string)(1, "a", __FILE__, 7);'],
     ["new Pen(shade: 1, size: 2).draw(to: 1).draw(to: 2);", "new Pen(2, 1).draw(0, 1).draw(0, 2);"],

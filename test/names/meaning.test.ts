@@ -17,6 +17,8 @@ describe("types and values", () =>
     `struct S { int i; static int n; S* next; int get(); } class C {} enum E { e } alias Table = S[string];
     struct Box(T, U = long) { T item; U other; Box self(); } alias Same(T) = T; enum size(T) = 4;
     S make(); S make(int); int mixed(char); long mixed(int); bool mixed(); auto inferred() {} T pass(T)(T t);
+    auto one(S s) { if (s.i) return s; int n() { return 1; } return S(); } auto mixesIn() { mixin(code); return S(); }
+    auto either() { version (X) return S(); else return new C; } auto again() { return again(); }
     S g(T)(in S p, T t, int delegate(int) d, Table table, int[2] pair, Gone gone) {
       auto s = S(1); const c = new C; auto q = new S; immutable k = 1L; HERE }`,
     [
@@ -44,6 +46,10 @@ describe("types and values", () =>
       ["mixed(1)", "value ?"],
       ["mixed", "function bool"],
       ["inferred()", "value ?"],
+      ["one(s)", "value S"],
+      ["mixesIn()", "value ?"],
+      ["either()", "value ?"],
+      ["again()", "value ?"],
       ["pass(s)", "value ?"],
       ["pass!S(s)", "value S"],
       ["d(1)", "value int"],

@@ -91,8 +91,8 @@ private template __Target(alias asker, alias Variable, string receiver_, string 
     template TypeOf(string code)
     {
         alias found = tryAsk!("typeof(__typeOf(" ~ code ~ "))");
-        static if (is(found[0] == __Deduced!(Type*), Type) && !is(Type == function))
-            alias TypeOf = Type;
+        static if (is(found[0] == __Deduced!(Target*), Target) && !is(Target == function))
+            alias TypeOf = Target;
         else static if (is(found[0] == __Deduced!Type, Type))
             alias TypeOf = Type;
         else

@@ -1,5 +1,18 @@
 // Follows signatures.d.
 
+/// A scope that has the arguments of a template's instance under the names of their parameters.
+private template __Instance(alias __symbol : __Template!__Arguments, alias __Template, __Arguments...)
+{
+    alias __template = __Template;
+    enum __text = __Template.stringof, __open = __findOutside(__text, '(') + 1;
+    enum __list = __open < __text.length ? __text[__open .. __findOutside(__text, ')', __open)] : "";
+    static foreach (__at, __one; __parametersIn!__list)
+        static if (__one.isVariadic)
+            mixin("alias ", __one.name, " = __Arguments[__at .. $];");
+        else
+            mixin("alias ", __one.name, " = __Symbol!(__Arguments[__at]).it;");
+}
+
 /// The scope around a symbol that declares a name, if there is one.
 private template __ownerOf(alias symbol, string name)
 {
@@ -7,8 +20,13 @@ private template __ownerOf(alias symbol, string name)
         alias __ownerOf = __List!();
     else static if (__traits(compiles, __declared!(__traits(parent, symbol), name)))
         alias __ownerOf = __List!(__traits(parent, symbol));
+    else static if (__traits(compiles, __declared!(__Instance!(__traits(parent, symbol)), name)))
+        alias __ownerOf = __List!(__Instance!(__traits(parent, symbol)));
     // The parent of an eponymous member is that member again.
-    else static if (__traits(isTemplate, __traits(parent, symbol)) && __traits(isTemplate, symbol))
+    else static if (__traits(compiles, __Instance!(__traits(parent, symbol))))
+        alias __ownerOf = __ownerOf!(__Instance!(__traits(parent, symbol)).__template, name);
+    else static if (__traits(isSame, __traits(parent, symbol), symbol)
+            || __traits(isTemplate, __traits(parent, symbol)) && __traits(isTemplate, symbol))
         alias __ownerOf = __List!();
     else
         alias __ownerOf = __ownerOf!(__traits(parent, symbol), name);
@@ -21,6 +39,23 @@ private template __Copy(alias __original, string __declaration)
         static if (__ownerOf!(__original, __word).length)
             mixin("alias ", __word, " = __declared!(__ownerOf!(__original, __word), __word);");
     mixin(__declaration);
+}
+
+/// A template's parameters for a `__Copy`. An `alias` takes a value whose type is lost, as `Flag!"a"` is in `Flag`.
+private template __templateList(alias overload)
+{
+    alias signature = __Signature!overload;
+    template code(size_t index)
+    {
+        enum parameter = signature.templateParameters[index];
+        enum type = parameter.declaration[0 .. __findOutside(parameter.declaration, ' ')];
+        enum isLost = !__mentions(type, signature.deduced ~ ["alias", "this"])
+            && !is(__Copy!(overload.it, "alias __type = " ~ type ~ ";").__type);
+        enum code = (isLost ? "alias " ~ parameter.name : parameter.declaration)
+            ~ (parameter.isVariadic ? "..." : parameter.value.length ? " = " ~ parameter.value ~ ", " : ", ");
+    }
+
+    enum __templateList = __joined!(code, signature.deduced.length);
 }
 
 /// Whether a copy of a printed default is that default: its fractions were rounded, and its imports are not ours.
@@ -108,7 +143,7 @@ private template __Source(alias overload, Deduced = void)
             );
             alias copy = __Copy!(
                 callee,
-                "template __Twin(" ~ signature.templateList ~ ") { static void it(" ~ parameter.declaration ~ " = "
+                "template __Twin(" ~ __templateList!overload ~ ") { static void it(" ~ parameter.declaration ~ " = "
                     ~ parameter.value ~ ") {} }"
             );
             alias defaultOf = __default!(copy.__Twin!arguments.it, 0);
@@ -128,6 +163,8 @@ private template __Candidate(alias ask, alias overload, __Argument[] arguments)
     enum parameters = signature.parameters;
     enum placement = __Placement!(arguments.length, parameters.length)(parameters, arguments);
 
+    enum isRest(size_t index) = parameters[index].isSequence || parameters[index].isVariadic;
+    enum takesAny = __any!(isRest, parameters.length);
     enum spreadsAt(size_t index) = arguments[index].count > 1 && !parameters[placement.places[index]].isSequence;
     enum passesAt(size_t index) = parameters[index].isSequence && index + 1 < placement.end;
     enum fillsAt(size_t index) = parameters[index].isSequence && placement.isGiven[index];
@@ -171,6 +208,18 @@ private template __Candidate(alias ask, alias overload, __Argument[] arguments)
             enum isDeduced = false;
     }
 
+    /// Whether a parameter's argument decides a template parameter that has no specialization.
+    template deducesFreely(size_t index)
+    {
+        enum isFree(size_t place) = __mentions(parameters[index].declaration, [signature.deduced[place]])
+            && __findOutside(signature.templateParameters[place].declaration, ':')
+                == signature.templateParameters[place].declaration.length;
+        static if (signature.isTemplate && placement.isGiven[index] && !overload.templateArguments.length)
+            enum deducesFreely = __any!(isFree, signature.deduced.length);
+        else
+            enum deducesFreely = false;
+    }
+
     /// Whether a template's arguments are deduced, and it still has no instance for them.
     template failsConstraint()
     {
@@ -208,7 +257,7 @@ private template __Candidate(alias ask, alias overload, __Argument[] arguments)
 
         alias copy = __Copy!(
             overload.it,
-            "static __Deduced!(" ~ __joined!(name, signature.deduced.length) ~ ") __twin(" ~ signature.templateList
+            "static __Deduced!(" ~ __joined!(name, signature.deduced.length) ~ ") __twin(" ~ __templateList!overload
                 ~ ")(" ~ __joined!(required, parameters.length) ~ __joined!(optional, parameters.length) ~ ");"
         );
         enum call = "typeof(__one.__twin" ~ overload.templateArguments ~ "(" ~ __joined!(code, parameters.length)

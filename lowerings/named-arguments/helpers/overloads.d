@@ -13,17 +13,21 @@ private template __Stub(alias candidate, __Argument[] arguments)
 {
     alias Source = candidate.Source!();
     enum places = candidate.placement.places;
-    enum isRest(size_t index) = candidate.parameters[index].isSequence || candidate.parameters[index].isVariadic;
     enum slice(size_t index) = "Source.Parameters[places[" ~ index.stringof ~ "] .. places[" ~ index.stringof
         ~ "] + arguments[" ~ index.stringof ~ "].count], ";
     enum isLate(size_t index) = index && places[index] < places[index ? index - 1 : 0];
 
-    static if (__any!(isRest, candidate.placement.end) || !Source.hasInstance)
+    static if (__any!(candidate.isRest, candidate.placement.end) || !Source.hasInstance)
         enum parameters = candidate.signature.isTemplate ? "(Any...)(auto ref Any)" : "(...)", key = parameters;
     else
     {
-        enum parameters = (candidate.signature.isTemplate ? "()(" : "(") ~ __joined!(slice, arguments.length) ~ ")";
-        mixin("void untemplated(", __joined!(slice, arguments.length), ");");
+        enum list = __joined!(slice, arguments.length);
+        // A template that has to deduce a type loses to any overload that need not.
+        static if (__any!(candidate.deducesFreely, candidate.placement.end))
+            enum parameters = "(None...)(" ~ list ~ "None)";
+        else
+            enum parameters = (candidate.signature.isTemplate ? "()(" : "(") ~ list ~ ")";
+        mixin("void untemplated(", list, ");");
         enum key = parameters[0 .. 2] ~ typeof(untemplated).mangleof;
     }
     mixin("static __Deduced!candidate it", parameters, ";");
@@ -33,12 +37,18 @@ private template __Stub(alias candidate, __Argument[] arguments)
     enum penalty = 4 * __any!(isLate, arguments.length) + 2 * __any!(isSkipped, candidate.placement.end)
         + (is(__FunctionOf!(Source.instance) == const) || is(__FunctionOf!(Source.instance) == inout));
 
+    alias Owner = __List!(__traits(parent, candidate.Overload.it))[0];
+
     /// Where the arguments meet the same types, and no other name tells two overloads apart, the written order decides.
+    /// After that, a derived class's method comes first.
     template yieldsTo(alias rival)
     {
         alias other = __Stub!(rival, arguments);
         enum isForeign(size_t index) = !__mentions(other.names[index], names);
-        enum yieldsTo = other.key == key && other.penalty < penalty && !__any!(isForeign, other.names.length);
+        enum isDerived = is(other.Owner : Owner) && !is(other.Owner == Owner);
+        enum yieldsTo = other.key == key
+            && other.penalty < penalty + isDerived
+            && !__any!(isForeign, other.names.length);
     }
 }
 
@@ -64,7 +74,7 @@ private template __best(alias ask, __Argument[] arguments, candidates...)
 private template __wholeTwin(alias overload)
 {
     alias signature = __Signature!overload;
-    enum declaration = "(" ~ signature.templateList ~ ")(" ~ signature.list ~ ")", words = __wordsOf!declaration;
+    enum declaration = "(" ~ __templateList!overload ~ ")(" ~ signature.list ~ ")", words = __wordsOf!declaration;
     enum isLost(size_t index) =
         words[index][0] > '9'
         && !__ownerOf!(overload.it, words[index]).length
@@ -150,9 +160,11 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
             !__traits(isSame, other, chosen)
             && !isForwarded!other
             && (!fits!other || other.list!"one" != chosen.list!"other");
+        enum isTooShort(alias other) =
+            !other.takesAny && !chosen.takesAny && other.parameters.length < chosen.placement.end;
         template steals(alias other)
         {
-            static if (!differs!other)
+            static if (!differs!other || isTooShort!other)
                 enum steals = false;
             else static if (isFunction!other && __isUnusable!(other.Overload.alone[0]))
                 enum steals = true;

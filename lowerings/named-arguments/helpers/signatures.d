@@ -114,7 +114,7 @@ private template __overloadsOf(alias owner, string name, string explicit = "")
 
     template listed(bool amongTemplates, size_t index = 0)
     {
-        static if (!is(typeof(__traits(getOverloads, owner, name, amongTemplates).length))
+        static if (!__traits(compiles, __traits(getOverloads, owner, name, amongTemplates).length)
                 || index == __traits(getOverloads, owner, name, amongTemplates).length)
             alias listed = __List!();
         else static if (amongTemplates == __isTemplate!(Overload!(amongTemplates, index)))
@@ -138,7 +138,7 @@ private template __Signature(alias overload)
     static if (isTemplate)
     {
         enum text = __textOf!overload, open = __findOutside(text, '(') + 1, close = __findOutside(text, ')', open);
-        enum templateList = text[open .. close], templateParameters = __parametersIn!templateList;
+        enum templateParameters = __parametersIn!(text[open .. close]);
         enum deduced = __namesOf!templateParameters;
         enum isFunction = close + 1 < text.length && text[close + 1] == '(';
         enum sequence = deduced.length && templateParameters[$ - 1].isVariadic ? deduced[$ - 1] : "";

@@ -40,7 +40,8 @@ function calleesOfExpression(path: Path<NodeOf<"CallExpression">>, context: Cont
   const findings = withFunctionsRevealed(resolution);
   const hasReceiver = object !== undefined && !["type", "module", "template"].includes(object.kind);
   const form = resolution.isUfcs ? "ufcs" : hasReceiver ? "method" : "function";
-  if (findings.definitions.every(({ kind }) => kind === "function")) return functionsOf(form, findings);
+  if (findings.definitions.length === 0 || findings.definitions.some(({ kind }) => kind === "function"))
+    return functionsOf(form, findings);
 
   const callees = calleesOfMeaning(meaningOfFindings(resolution), module);
   // `x.S(…)` constructs an `S` from `x` and the rest, which no form here describes.

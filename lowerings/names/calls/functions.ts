@@ -39,7 +39,8 @@ export function functionsOf(form: Call["form"], findings: Findings): Callees {
     definition.kind === "function" ? functionCandidate(definition) : [],
   );
   const isComplete = candidates.length > 0 && candidates.length === definitions.length;
-  return { form, candidates, doubt: doubt ?? (isComplete ? undefined : { reason: "computed" }) };
+  const isExplained = isComplete || (doubt !== undefined && doubt.reason !== "conditional");
+  return { form, candidates, doubt: isExplained ? doubt : { reason: "computed" } };
 }
 
 export function unknownCallees(form: Call["form"], type: TypeInfo): Callees {

@@ -9,6 +9,7 @@ import type { TypeInfo } from "../model/meanings.js";
 import { bindArguments } from "./bind-arguments.js";
 import { argumentsOf } from "./call.js";
 import { calleesOf } from "./callees.js";
+import { resultOfFunction } from "./returns.js";
 
 export function resultOfCall(call: Path<NodeOf<"CallExpression">>, context: Context): TypeInfo {
   const { form, candidates, doubt, constructed } = calleesOf(call, context);
@@ -30,7 +31,7 @@ export function commonResult(candidates: readonly Candidate[], written: Paramete
   const fitting =
     candidates.length > 1 ? candidates.filter((one) => !bindArguments(one, written).mismatch) : candidates;
   const results = fitting.map(({ definition }) =>
-    definition?.kind === "function" ? resultOf(definition.path, withDeducedArguments(definition)) : UNKNOWN_TYPE,
+    definition?.kind === "function" ? resultOfFunction(withDeducedArguments(definition)) : UNKNOWN_TYPE,
   );
   return results.length === 1 || (results.length > 1 && results.every((type) => isSameType(type, results[0])))
     ? results[0]
