@@ -19,7 +19,7 @@ import { LazyArguments } from "./uses/lazy.js";
 import { positionOf } from "./uses/positions.js";
 import { partsOf } from "./uses/sequence-parts.js";
 import { surveyOf, type FunctionNode, type Survey } from "./uses/survey.js";
-import type { TypeFacts } from "./uses/type-facts.js";
+import type { TypeFacts } from "../support/type-facts.js";
 import { variablesNamed, type Mention, type Variable } from "./uses/variables.js";
 
 export interface Move {

@@ -1,9 +1,9 @@
 import { Kind, lowerBound, type Tokens } from "../../grammar/index.js";
 import type { Context } from "../context.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 import { PREFIX } from "../support/fresh-names.js";
-import { isSpelled } from "./attribute.js";
+import { isSpelled } from "../support/parameter-marks.js";
 import { calleeNameOf, isFullExpression } from "./uses/positions.js";
 import type { Survey } from "./uses/survey.js";
 import type { Mention } from "./uses/variables.js";

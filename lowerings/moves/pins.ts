@@ -1,5 +1,5 @@
 import { lowerBound, type Node, type Range } from "../../grammar/index.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 import type { Condition } from "./conditions.js";
 import type { Obstacle } from "./obstacle.js";

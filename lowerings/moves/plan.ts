@@ -1,13 +1,13 @@
 import type { Node } from "../../grammar/index.js";
 import { Walk } from "../chain/walk.js";
 import type { Context } from "../context.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 import { Analysis, type Move } from "./analysis.js";
 import { Candidates } from "./candidates.js";
 import { explain } from "./explain.js";
 import type { FunctionNode } from "./uses/survey.js";
-import { TypeFacts } from "./uses/type-facts.js";
+import { TypeFacts } from "../support/type-facts.js";
 
 const plans = new WeakMap<Context, ReadonlyMap<Node, Move>>();
 

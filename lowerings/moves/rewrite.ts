@@ -2,11 +2,11 @@ import type { Expression, Parameter, Term } from "../../grammar/index.js";
 import { binary, call, instance, keyword } from "../build.js";
 import type { Context } from "../context.js";
 import { MOVE } from "../helpers/move.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 import { LibraryNames } from "../support/library-names.js";
 import type { Move } from "./analysis.js";
-import { isSpelled } from "./attribute.js";
+import { isSpelled } from "../support/parameter-marks.js";
 import { spell } from "./conditions.js";
 import { GUARDED_MOVES } from "./helpers.js";
 

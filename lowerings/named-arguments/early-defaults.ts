@@ -1,6 +1,6 @@
 import type { Attribute, NodeOf, Parameter, ParameterList, TuplePattern, Type } from "../../grammar/index.js";
 import { identifier, keyword, lambda, make, member } from "../build.js";
-import { isSpelled } from "../moves/attribute.js";
+import { isSpelled } from "../support/parameter-marks.js";
 import type { CalleeParameter, Candidate } from "../names/index.js";
 import type { Path } from "../path.js";
 

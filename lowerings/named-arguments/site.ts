@@ -1,6 +1,6 @@
 import type { Argument, NodeOf, Term } from "../../grammar/index.js";
 import type { Context } from "../context.js";
-import { isSpelled } from "../moves/attribute.js";
+import { isSpelled } from "../support/parameter-marks.js";
 import { bindArguments } from "../names/index.js";
 import type { ArgumentBinding, Call, Candidate } from "../names/index.js";
 import type { Path } from "../path.js";

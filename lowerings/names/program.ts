@@ -1,7 +1,7 @@
 import { parse, Source, SourceError } from "../../grammar/index.js";
 import type { Module, ParsedFile } from "../../grammar/index.js";
 import { Path } from "../path.js";
-import { getOrCreate } from "./cache.js";
+import { getOrCreate } from "../support/cache.js";
 import { Effort } from "./effort.js";
 import type { Dependencies, Importer, ModuleReader } from "./model/modules.js";
 import { isLibraryModule, moduleNameOf } from "./module-name.js";

@@ -1,6 +1,6 @@
 import type { AggregateDeclaration, FunctionDeclaration, Parameter, Type } from "../../grammar/index.js";
 import type { Context } from "../context.js";
-import { isMark } from "../moves/attribute.js";
+import { isMark } from "../support/parameter-marks.js";
 import { hasKeyword, ownerOf, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 

@@ -1,6 +1,6 @@
 import type { MemberExpression, Node, Term } from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import { bindArguments, countOf, functionCandidate, hasKeyword, isSameDefinition, isSameType } from "../names/index.js";
 import type {
   ArgumentBinding,

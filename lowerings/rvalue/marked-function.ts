@@ -1,7 +1,7 @@
 import type { Attribute, FunctionDeclaration, Node } from "../../grammar/index.js";
 import type { Context } from "../context.js";
-import { hasMark, isSpelled } from "../moves/attribute.js";
-import { getOrCreate } from "../names/cache.js";
+import { hasMark, isSpelled } from "../support/parameter-marks.js";
+import { getOrCreate } from "../support/cache.js";
 import { hasKeyword, ownerOf, type Definition, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 

@@ -1,7 +1,7 @@
 import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
-import { getOrCreate } from "../names/cache.js";
-import { hasMark, isSpelled } from "../moves/attribute.js";
-import { areDifferent, isStruct } from "../moves/uses/type-facts.js";
+import { getOrCreate } from "../support/cache.js";
+import { hasMark, isSpelled } from "../support/parameter-marks.js";
+import { areDifferent, isStruct } from "../support/type-facts.js";
 import {
   hasKeyword,
   isSameDefinition,

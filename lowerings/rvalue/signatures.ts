@@ -1,6 +1,6 @@
 import type { Attribute, FunctionDeclaration, Node, Parameter } from "../../grammar/index.js";
 import { attribute } from "../build.js";
-import { isSpelled } from "../moves/attribute.js";
+import { isSpelled } from "../support/parameter-marks.js";
 import { hasKeyword } from "../names/index.js";
 import type { MarkedFunction } from "./marked-function.js";
 

@@ -2,7 +2,7 @@ import { TYPE_QUALIFIERS } from "../../grammar/index.js";
 import type { Attribute, Identifier, NodeOf, Parameter, TemplateParameterList, Type } from "../../grammar/index.js";
 import { attribute, make } from "../build.js";
 import type { Context } from "../context.js";
-import { hasMark } from "../moves/attribute.js";
+import { hasMark } from "../support/parameter-marks.js";
 import { hasKeyword, typeIn, UNKNOWN_TYPE, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { unpackOnEntry, type Argument, type Callable } from "./entry.js";

@@ -2,7 +2,7 @@
 
 import { ATTRIBUTE_KEYWORDS, FUNDAMENTAL_TYPES, Kind, kindSet, VALUE_KEYWORDS } from "../../grammar/index.js";
 import { bracesLookLikeTuple, mayOpenLambda, takesNoArguments, type Tokens } from "../../grammar/index.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 
 const { ",": COMMA, "...": DOTS, "@": AT, ")": CLOSE, "!": BANG, identifier: IDENTIFIER } = Kind;
 

@@ -1,7 +1,7 @@
 /** The parser reads `(A, B)` as a literal wherever an expression may stand. Its place and its elements tell the rest. */
 
 import type { Context } from "../context.js";
-import { getOrCreate } from "../names/cache.js";
+import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 
 /** With `either`, only the compiler can tell. */

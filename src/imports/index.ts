@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Source } from "../../grammar/index.js";
-import { getOrCreate } from "../../lowerings/names/cache.js";
+import { getOrCreate } from "../../lowerings/support/cache.js";
 import type { Importer, ModuleReader } from "../../lowerings/names/index.js";
 import { compilerImportPaths } from "./compilers.js";
 import { RunFiles } from "./run-files.js";

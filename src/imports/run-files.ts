@@ -1,6 +1,6 @@
 import path from "node:path";
 import { tokenize, type Source } from "../../grammar/index.js";
-import { getOrCreate } from "../../lowerings/names/cache.js";
+import { getOrCreate } from "../../lowerings/support/cache.js";
 import { defaultModuleName, moduleNameOf } from "../../lowerings/names/index.js";
 import { readSource, unlessUnreadable, type SourceFiles } from "./source-files.js";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Source, SourceError } from "../../grammar/index.js";
-import { getOrCreate } from "../../lowerings/names/cache.js";
+import { getOrCreate } from "../../lowerings/support/cache.js";
 import { decode } from "../files/encoding.js";
 
 /** Where a module may be, below an import root, in the compiler's order. */

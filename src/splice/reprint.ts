@@ -60,7 +60,8 @@ export class Reprint {
       });
     }
     const { loose, attached } = attachComments(range, kept, this.#layout);
-    this.#attached = attached;
+    // A comment between the nodes could break their line.
+    this.#attached = this.#countsLine ? new Map() : attached;
     this.#unprinted = new Set(loose);
   }
 
@@ -73,13 +74,20 @@ export class Reprint {
     });
     const segments = this.#render(parts, this.#countsLine ? { ...position, width: Infinity } : position);
     const lineBreak = this.#layout.lineEndAt(this.range.start) + position.indent;
-    // A comment with no kept node to hold on to goes first.
-    for (const comment of this.#unprinted) {
-      output.copy(this.#layout.text, comment.start, comment.end);
-      output.write(endsItsLine(comment) ? lineBreak : " ", this.range);
-    }
+    const writeUnprinted = () => {
+      for (const comment of this.#unprinted) {
+        output.copy(this.#layout.text, comment.start, comment.end);
+        output.write(endsItsLine(comment) ? lineBreak : " ", this.range);
+      }
+    };
+    // A comment with no kept node to hold on to goes first, unless that would move a `__LINE__`.
+    if (!this.#countsLine) writeUnprinted();
     for (const segment of segments) output.add(segment);
     if (this.#endsInComment(segments) && !this.#layout.endsLine(this.range.end)) output.write(lineBreak, this.range);
+    if (this.#countsLine && this.#unprinted.size > 0) {
+      output.write(" ", this.range);
+      writeUnprinted();
+    }
   }
 
   #endsInComment(segments: readonly Segment[]): boolean {

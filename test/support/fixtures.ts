@@ -11,7 +11,6 @@ import { loweredFiles } from "./lower.js";
  *
  *     // options: {"moveLastUse": true}     options of `lower`
  *     // dflags: -betterC                   flags for the compilers, as LDC spells them
- *     // snapshot: without helpers          long helpers are run, but not recorded
  *     // plain: library.d                   modules that are never lowered
  */
 export function readFixture(path: string) {
@@ -25,19 +24,22 @@ export function readFixture(path: string) {
     files,
     pathOf,
     options,
-    withoutHelpers: setting("snapshot") === "without helpers",
     flags: setting("dflags")?.split(" ") ?? [],
   };
 }
 
-/** Tests each fixture in a folder: its output is compared, and is compiled and run with both compilers. */
-export function describeFixtures(folder: string, accepts = (name: string) => !name.endsWith(".lowered.d")) {
-  describe.each(readdirSync(folder).filter(accepts))(`${basename(folder)}/%s`, (entry) => {
-    const { files, pathOf, options, withoutHelpers, flags } = readFixture(join(folder, entry));
+/**
+ * Tests each fixture in a folder: its output is compared, and is compiled and run with both compilers. The helpers in it
+ * are run too, but recorded only on request, since they have files of their own.
+ */
+export function describeFixtures(folder: string, { except = "", recordsHelpers = false } = {}) {
+  const entries = readdirSync(folder).filter((name) => name !== except && !name.endsWith(".lowered.d"));
+  describe.each(entries)(`${basename(folder)}/%s`, (entry) => {
+    const { files, pathOf, options, flags } = readFixture(join(folder, entry));
 
     test("lowers as recorded, also after a full parse, and only once", async ({ expect }) => {
       const output = await loweredFiles(files, options);
-      const recorded = withoutHelpers ? await loweredFiles(files, { ...options, withoutHelpers }) : output;
+      const recorded = await loweredFiles(files, { ...options, withoutHelpers: !recordsHelpers });
       for (const name of Object.keys(files).filter((name) => !options.plain.includes(name))) {
         await expect(recorded[name]).toMatchFileSnapshot(pathOf(name).replace(/\.di?$/, ".lowered.d"));
       }

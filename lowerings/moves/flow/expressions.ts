@@ -1,6 +1,6 @@
 import { childKeys, childrenAt, nodesOf } from "../../../grammar/index.js";
 import type { AssignExpression, Node } from "../../../grammar/index.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Path } from "../../path.js";
 import type { Mention, Variable } from "../uses/variables.js";
 import type { Access, FlowGraph, Point } from "./graph.js";

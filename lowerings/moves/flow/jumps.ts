@@ -1,5 +1,5 @@
 import type { CaseStatement, DefaultStatement, GotoStatement, Node, Source } from "../../../grammar/index.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Departure, FlowGraph, Point } from "./graph.js";
 
 /** A loop, a `switch` or a labelled statement. */

@@ -1,5 +1,5 @@
 import type { Obstacle } from "../obstacle.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Variable } from "../uses/variables.js";
 import type { FlowGraph, Point } from "./graph.js";
 

@@ -11,7 +11,7 @@ import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
 import type { Reason } from "../obstacle.js";
 import type { Passage, Slot } from "./calls.js";
-import { areDifferent, type TypeFacts } from "./type-facts.js";
+import { areDifferent, type TypeFacts } from "../../support/type-facts.js";
 
 /** What must hold for a use to be a copy of the variable, or why it is none. */
 export type Verdict = readonly Condition[] | Reason;

@@ -1,4 +1,4 @@
-import { hasMark } from "../attribute.js";
+import { hasMark } from "../../support/parameter-marks.js";
 import { isSameUnqualified } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { judgeArgument, judgeConversion, type Typing, type Verdict } from "./arguments.js";

@@ -1,5 +1,5 @@
 import { forEachNode, lowerBound, type Node, type NodeOf } from "../../../grammar/index.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import { hasKeyword, UNKNOWN_TYPE } from "../../names/index.js";
 import type { Definition, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";

@@ -4,7 +4,7 @@ import { SPECIAL_NAMES, spellingOf } from "../../names/index.js";
 import type { CallPath, Candidate, Definition, Doubt, NameIndex, WrittenArgument } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
-import { areDifferent, isStruct } from "./type-facts.js";
+import { areDifferent, isStruct } from "../../support/type-facts.js";
 
 /** What an expression may run, and with what. Operators, setters and struct initializers count as calls. */
 export interface Invocation {

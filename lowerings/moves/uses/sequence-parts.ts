@@ -1,5 +1,5 @@
 import type { Node, Range } from "../../../grammar/index.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import { unitOf } from "./positions.js";
 import type { Mention, Variable } from "./variables.js";
 

@@ -4,7 +4,7 @@ import { hasKeyword, isSameUnqualified, type TypeInfo } from "../../names/index.
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
 import { isOtherwiseQualified, judgeConversion, mayTake, type Typing, type Verdict } from "./arguments.js";
-import { isOpen } from "./type-facts.js";
+import { isOpen } from "../../support/type-facts.js";
 
 /** Whether a value that is no argument is copied where it stands. There is no result if nothing could be. */
 export function judgeStore(whole: Path, type: TypeInfo, typing: Typing): Verdict | undefined {

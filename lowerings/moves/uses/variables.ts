@@ -1,9 +1,9 @@
 import type { Node, Range } from "../../../grammar/index.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import { commonMeaning, hasKeyword, sharesScopeWithParent, spellingOf, typeIn } from "../../names/index.js";
 import type { Definition, Meaning, NameIndex, TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
-import { hasMark } from "../attribute.js";
+import { hasMark } from "../../support/parameter-marks.js";
 import type { DeclarationPath, Name, Survey } from "./survey.js";
 
 export interface Mention extends Name {

@@ -1,6 +1,6 @@
 import type { Node } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache } from "../cache.js";
+import { ContextCache } from "../context-cache.js";
 import { resultOf } from "../meaning/definitions.js";
 import { typeOfTerm } from "../meaning/terms.js";
 import { isSameType, UNKNOWN_TYPE } from "../meaning/types.js";

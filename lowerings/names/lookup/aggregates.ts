@@ -1,6 +1,6 @@
 import type { Node } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache } from "../cache.js";
+import { ContextCache } from "../context-cache.js";
 import { typeOfTerm } from "../meaning/terms.js";
 import { UNKNOWN_TYPE } from "../meaning/types.js";
 import type { DefinitionOf } from "../model/definitions.js";

@@ -1,5 +1,5 @@
 import type { Node } from "../../../grammar/index.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Branch, Definition, Doubt, Lookup } from "../model/definitions.js";
 import { templateParametersOf } from "../scopes/structure.js";
 

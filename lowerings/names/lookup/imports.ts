@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache, getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
+import { ContextCache } from "../context-cache.js";
 import { hasKeyword, type Branch, type Doubt } from "../model/definitions.js";
 import { unlessInvalid, type ModuleView } from "../program.js";
 import { isSelective } from "../scopes/declared-names.js";

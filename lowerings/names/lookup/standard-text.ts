@@ -5,7 +5,7 @@
  */
 
 import type { Source } from "../../../grammar/index.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 
 const PUBLIC_IMPORT = /\bpublic\s+(?:static\s+)?import\s[^;]*;/g;
 const PUBLIC_BLOCK = /\bpublic\s*[:{]\s*import\b/;

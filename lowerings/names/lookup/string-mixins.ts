@@ -1,6 +1,7 @@
 import type { Argument, Node } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache, getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
+import { ContextCache } from "../context-cache.js";
 import { namesDeclaredBy } from "../scopes/declared-names.js";
 import { itemsOf, type Item } from "../scopes/items.js";
 import { ALIAS_THIS, MIXINS, SPECIAL_NAMES } from "../scopes/keys.js";

@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache, getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
+import { ContextCache } from "../context-cache.js";
 import { argumentsOfName, resolveTemplateName, spellingOf } from "../meaning/resolve.js";
 import { bindTemplate } from "../meaning/templates.js";
 import type { Context, DefinitionOf } from "../model/definitions.js";

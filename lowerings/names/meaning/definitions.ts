@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { ContextCache } from "../cache.js";
+import { ContextCache } from "../context-cache.js";
 import { qualifiersOfAlias, targetOf } from "../lookup/aliases.js";
 import { functionCandidate } from "../calls/candidates.js";
 import { commonResult } from "../calls/results.js";

@@ -1,7 +1,7 @@
 import { originOf, REPLACES, type Node, type NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { resultOfCall } from "../calls/results.js";
-import { ContextCache } from "../cache.js";
+import { ContextCache } from "../context-cache.js";
 import { isField } from "../lookup/fields.js";
 import { isEmpty } from "../lookup/findings.js";
 import type { Context } from "../model/definitions.js";

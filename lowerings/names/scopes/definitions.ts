@@ -1,7 +1,8 @@
 import type { Node } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { hasKeyword, type Context, type Definition, type DefinitionOf } from "../model/definitions.js";
-import { getOrCreate, ContextCache } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
+import { ContextCache } from "../context-cache.js";
 import type { ModuleView } from "../program.js";
 import type { AggregatePath } from "./scope-chain.js";
 import { declared, namesDeclaredBy, type DeclaredName } from "./declared-names.js";

@@ -2,7 +2,7 @@ import type { Attribute, Node, NodeList, Tokens } from "../../../grammar/index.j
 import { lowerBound } from "../../../grammar/index.js";
 import { Path } from "../../path.js";
 import type { Branch } from "../model/definitions.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { ModuleView } from "../program.js";
 import { namesDeclaredBy } from "./declared-names.js";
 import { IMPORTS, MIXINS } from "./keys.js";

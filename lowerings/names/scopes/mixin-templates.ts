@@ -1,6 +1,6 @@
 import type { Tokens } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { ModuleView } from "../program.js";
 
 const mixedInNames = new WeakMap<Tokens, ReadonlySet<string>>();

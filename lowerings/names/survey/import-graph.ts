@@ -1,5 +1,5 @@
 import type { Source } from "../../../grammar/index.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Importer, ModuleReader } from "../model/modules.js";
 import { isLibraryModule } from "../module-name.js";
 import { importsIn, mayHaveMark } from "./raw-text.js";

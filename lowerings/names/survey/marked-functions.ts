@@ -1,5 +1,5 @@
 import type { Source, Tokens } from "../../../grammar/index.js";
-import { getOrCreate } from "../cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Program } from "../program.js";
 import { bracketsAround, keywordOfBody } from "./brackets.js";
 import { mayHaveMark, renamingsIn, type Renaming } from "./raw-text.js";

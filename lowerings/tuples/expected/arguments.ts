@@ -3,7 +3,7 @@
 import type { Expression, Term, Type } from "../../../grammar/index.js";
 import { identifier, instance, integer, make, member, typeOf, unary } from "../../build.js";
 import type { Context } from "../../context.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Call, CalleeParameter, CallPath } from "../../names/index.js";
 import { bindArguments, isSameUnqualified, UNKNOWN_TYPE } from "../../names/index.js";
 import type { Path } from "../../path.js";

@@ -1,7 +1,7 @@
 import type { TupleLiteral, Type } from "../../../grammar/index.js";
 import { instance, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
-import { isOpen } from "../../moves/uses/type-facts.js";
+import { isOpen } from "../../support/type-facts.js";
 import { isSameType, isSameUnqualified, typeIn, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { HELPERS, tupleType } from "../library.js";

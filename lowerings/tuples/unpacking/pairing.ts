@@ -1,7 +1,7 @@
 /** A literal that meets a pattern needs no tuple: in `auto (a, b) = (1, 2);` each element goes straight to its part. */
 
 import type { Context } from "../../context.js";
-import { getOrCreate } from "../../names/cache.js";
+import { getOrCreate } from "../../support/cache.js";
 import type { Path } from "../../path.js";
 import { withoutParentheses } from "../positions.js";
 import { readPattern, type Part } from "./pattern.js";

@@ -2,8 +2,8 @@
 
 import type { Node } from "../../../grammar/index.js";
 import type { Context } from "../../context.js";
-import { TypeFacts } from "../../moves/uses/type-facts.js";
-import { getOrCreate } from "../../names/cache.js";
+import { TypeFacts } from "../../support/type-facts.js";
+import { getOrCreate } from "../../support/cache.js";
 import { hasKeyword, typeIn, UNKNOWN, UNKNOWN_TYPE, type Meaning, type TypeInfo } from "../../names/index.js";
 import type { Path } from "../../path.js";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { Source, type Location } from "../../../grammar/index.js";
-import { getOrCreate } from "../../../lowerings/names/cache.js";
+import { getOrCreate } from "../../../lowerings/support/cache.js";
 import type { Input } from "../../files/inputs.js";
 import { describeBug } from "../status.js";
 import { noResult, type Outcome, type Recipe } from "./outcome.js";

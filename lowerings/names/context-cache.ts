@@ -1,15 +1,5 @@
+import { getOrCreate } from "../support/cache.js";
 import type { Context } from "./model/definitions.js";
-
-interface Store<Key, Value> {
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
-  let value = store.get(key);
-  if (value === undefined) store.set(key, (value = create()));
-  return value;
-}
 
 /** Answers kept for each view of a module and each template instance, for as long as that lives. */
 export class ContextCache<Key, Value> {

@@ -1,7 +1,7 @@
-import { getOrCreate } from "../../names/cache.js";
-import { hasKeyword, isSameDefinition, SPECIAL_NAMES } from "../../names/index.js";
-import type { Definition, NameIndex, TypeInfo, TypeOf } from "../../names/index.js";
-import type { Path } from "../../path.js";
+import { getOrCreate } from "./cache.js";
+import { hasKeyword, isSameDefinition, SPECIAL_NAMES } from "../names/index.js";
+import type { Definition, NameIndex, TypeInfo, TypeOf } from "../names/index.js";
+import type { Path } from "../path.js";
 
 /** There is no answer where only the compiler can tell. */
 export type Answer = boolean | undefined;
