@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { DLOWER } from "../benchmark/measure.js";
 import { inFolder } from "../support/compile.js";
-import { lowered } from "../support/lower.js";
 
 /** The times are those of `ldc2 -o-`, in milliseconds of CPU, with the compiler's start. */
 export interface ExpansionTimes {
@@ -72,6 +72,10 @@ const CASES = [
       int run(Args...)(Args args) { int sum; static foreach (x; args) sum += k * x; return sum; }`,
   },
 ];
+
+function lowered(input: string) {
+  return execFileSync(DLOWER[0], [...DLOWER.slice(1), "-"], { input, encoding: "utf8" });
+}
 
 /** The least of several runs. The shell's `time` counts a child's CPU, which Node does not report. */
 function compileTime(code: string) {
