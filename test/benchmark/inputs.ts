@@ -92,7 +92,7 @@ export function extendedModule(bytes: number, seed = 1) {
   return text;
 }
 
-/** The samples that use tuples alone, as one module of 200 lines, with one named call. */
+/** The samples that use tuples alone, as one module of nearly 200 lines, with one named call. */
 export function smallModule() {
   const samples = ["maze", "league", "fractions"].map((name) =>
     readFileSync(join(ROOT, `samples/${name}.d`), "utf8").replace("void main(", `void ${name}(`),

@@ -68,7 +68,7 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
     const [own, bare] = race(21, [...DLOWER, file], ["node", "-e", "0"]);
     return [
       [
-        "lower one file of 200 lines",
+        "lower one small file with tuples and a named call",
         milliseconds(own),
         `\`node -e 0\`: ${milliseconds(bare)}`,
         `+${milliseconds(own - bare)}`,
@@ -124,7 +124,7 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
     }),
   async expansion() {
     return (await measureExpansions()).map(({ name, elements, lowered, handWritten }) => [
-      `\`ldc2 -o-\` on a lowered ${name}, ${elements} elements`,
+      `\`ldc2 -o-\` on an expansion: ${name}, ${elements} elements`,
       `${lowered} ms`,
       `hand-written: ${handWritten} ms`,
       times(lowered / handWritten),
