@@ -52,6 +52,13 @@ export class Path<N extends Node = Node> {
     return path as Path<NodeOf<Kind>> | undefined;
   }
 
+  /** Whether the item stands among a module's, an aggregate's or a template's declarations, and not among statements. */
+  isAmongDeclarations(): boolean {
+    let holder = this.parent;
+    while (holder?.is("ConditionalCompilation", "StaticForeach")) holder = holder.parent;
+    return holder?.is("Module", "DeclarationBlock") === true;
+  }
+
   #pathsIn(key: string): Path[] {
     const children = childrenAt(this.node, key);
     const isList = children instanceof NodeList || isNodeArray(children);

@@ -128,10 +128,7 @@ function inPlaceOf(old: Node, node: Node): Node {
 
 function inBraces(items: readonly Node[], path: Path): Node {
   const statements = items as readonly Statement[];
-  let holder = path.parent;
-  while (holder?.is("ConditionalCompilation", "StaticForeach")) holder = holder.parent;
-  const declares = holder?.is("Module", "DeclarationBlock");
-  const braces = declares
+  const braces = path.isAmongDeclarations()
     ? make("DeclarationBlock", { attributes: [], items: NodeList.of(statements) as never })
     : block(statements);
   return inPlaceOf(path.node, braces);

@@ -2,13 +2,6 @@
 
 import { attribute } from "../build.js";
 import type { Lowering } from "../lowering.js";
-import type { Path } from "../path.js";
-
-function isAmongStatements(declaration: Path): boolean {
-  let holder = declaration.parent;
-  while (holder?.is("ConditionalCompilation", "StaticForeach")) holder = holder.parent;
-  return !holder?.is("Module", "DeclarationBlock");
-}
 
 export const localMixinTemplate: Lowering = {
   name: "local mixin templates",
@@ -18,7 +11,7 @@ export const localMixinTemplate: Lowering = {
   triggers: [{ token: "template", test: (tokens, index) => tokens.is(index - 1, "mixin") }],
   visitor: {
     TemplateDeclaration: (node, path) =>
-      node.isMixin && isAmongStatements(path) ? { ...node, isMixin: false } : undefined,
+      node.isMixin && !path.isAmongDeclarations() ? { ...node, isMixin: false } : undefined,
   },
 };
 
