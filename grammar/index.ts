@@ -1,3 +1,4 @@
+export * from "./append.js";
 export * from "./diagnostic.js";
 export * from "./lexer/kinds.js";
 export * from "./lexer/tokenize.js";

@@ -31,11 +31,18 @@ export function lowerBound(sorted: ArrayLike<number>, value: number, length = so
 /** The decoded text of one file, with its line ends as they were saved. */
 export class Source {
   #lineStarts: number[] | undefined;
+  /** Most questions are about the same line as the one before. */
+  #lastLine = 1;
 
   constructor(
     readonly text: string,
     readonly path = "<input>",
   ) {}
+
+  /** Text in which to search for ASCII. Other characters, and so the offsets, may differ from those of `text`. */
+  get searchText(): string {
+    return this.text;
+  }
 
   /** The offset of each line's first character. */
   get lineStarts(): readonly number[] {
@@ -48,7 +55,10 @@ export class Source {
   }
 
   line(offset: number): number {
-    return Math.max(1, lowerBound(this.lineStarts, offset + 1));
+    const starts = this.lineStarts;
+    const last = this.#lastLine;
+    if (starts[last - 1] <= offset && last < starts.length && offset < starts[last]) return last;
+    return (this.#lastLine = Math.max(1, lowerBound(starts, offset + 1)));
   }
 
   lineStart(offset: number): number {
@@ -61,5 +71,21 @@ export class Source {
 
   slice(range: Range): string {
     return this.text.slice(range.start, range.end);
+  }
+}
+
+/** A source that is decoded when its text is first read. */
+export class DeferredSource extends Source {
+  readonly #searchText: string;
+
+  constructor(searchText: string, path: string, decode: () => string) {
+    super("", path);
+    this.#searchText = searchText;
+    let text: string | undefined;
+    Object.defineProperty(this, "text", { enumerable: true, get: () => (text ??= decode()) });
+  }
+
+  override get searchText(): string {
+    return this.#searchText;
   }
 }

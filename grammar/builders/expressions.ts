@@ -1,5 +1,6 @@
+import { nodeAt } from "../tree/index.js";
 import type * as Tree from "../tree/index.js";
-import { node, nodeAt, reduction, type Group, type Token } from "./node.js";
+import { node, reduction, type Group, type Token } from "./node.js";
 
 export function interpolated(parts: [Token, Tree.ParenthesizedExpression][], tail: Token): Tree.InterpolatedString {
   const texts = [...parts.map(([token]) => token.text), tail.text];

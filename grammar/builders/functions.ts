@@ -1,5 +1,6 @@
+import { nodeAt } from "../tree/index.js";
 import type * as Tree from "../tree/index.js";
-import { node, nodeAt, type Group, type Token, type Unfinished } from "./node.js";
+import { node, type Group, type Token, type Unfinished } from "./node.js";
 import { block } from "./statements.js";
 
 type Fields<Keys extends keyof Tree.FunctionDeclaration> = Pick<Tree.FunctionDeclaration, Keys>;

@@ -1,7 +1,7 @@
 import type { StartSymbol, StartSymbols } from "../parser/rule-tables.js";
 import { Source, type Range } from "../source.js";
-import { ORIGIN } from "../tree/index.js";
-import type { Declaration, FieldsOf, Node, NodeKind, NodeList, NodeOf, Statement } from "../tree/index.js";
+import { nodeAt } from "../tree/index.js";
+import type { Declaration, FieldsOf, NodeKind, NodeList, NodeOf, Statement } from "../tree/index.js";
 
 /** The value of an operator or a keyword that a rule matched by its class. */
 export interface Token<Text extends string = string> extends Range {
@@ -24,21 +24,6 @@ export type Unfinished<N> = { -readonly [Key in keyof N]: N[Key] };
 /** What the rule whose builder is running has matched. Parsing a nested list changes it. */
 export const reduction = { source: new Source(""), start: 0, end: 0 };
 
-/** Marks a node as parsed. */
-export function sealed<N extends Node>(parsed: N): N {
-  (parsed as Unfinished<Node>)[ORIGIN] = parsed;
-  return parsed;
-}
-
-export function nodeAt<Kind extends NodeKind>(
-  kind: Kind,
-  start: number,
-  end: number,
-  fields: FieldsOf<Kind>,
-): NodeOf<Kind> {
-  return sealed({ kind, start, end, ...fields, [ORIGIN]: undefined } as unknown as NodeOf<Kind>);
-}
-
 /** A node for all that the rule matched. */
 export function node<Kind extends NodeKind>(kind: Kind, fields: FieldsOf<Kind>): NodeOf<Kind> {
   return nodeAt(kind, reduction.start, reduction.end, fields);
@@ -52,8 +37,5 @@ export function list<Item>(...items: Item[]): Item[] {
   return items;
 }
 
-/** Builders run once, on the reading that won, so a list can grow in place. */
-export function append<Item>(items: Item[], item: Item): Item[] {
-  items.push(item);
-  return items;
-}
+// Builders run once, on the reading that won, so a list can grow in place.
+export { append } from "../append.js";

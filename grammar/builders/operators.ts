@@ -1,9 +1,9 @@
 /** Groups the flat run of operands, operators and suffixes that the grammar reads. */
 
 import { sourceError } from "../diagnostic.js";
-import { OPERATOR_PRECEDENCE, Precedence } from "../tree/index.js";
+import { nodeAt, OPERATOR_PRECEDENCE, Precedence } from "../tree/index.js";
 import type * as Tree from "../tree/index.js";
-import { nodeAt, reduction, type Token } from "./node.js";
+import { append, reduction, type Token } from "./node.js";
 
 type Prefix =
   | { readonly role: "unary"; readonly start: number; readonly operator: Tree.UnaryExpression["operator"] }
@@ -183,13 +183,13 @@ class Grouping {
   }
 
   private operatorRun(first: Tree.Expression, precedence: number): Tree.Expression {
-    const operands = [first];
-    const operators: Tree.BinaryOperator[] = [];
+    let operands = [first];
+    let operators: Tree.BinaryOperator[] = [];
     for (let tail = this.peek(); tail?.role === "binary"; tail = this.peek()) {
       if (OPERATOR_PRECEDENCE[tail.operator] !== precedence) break;
       this.position++;
-      operators.push(tail.operator);
-      operands.push(this.binary(tail.operand, precedence + 1));
+      operators = append(operators, tail.operator);
+      operands = append(operands, this.binary(tail.operand, precedence + 1));
     }
     return binary(operands, operators);
   }

@@ -5,21 +5,29 @@ import { matchBrackets } from "./brackets.js";
 import { endOfDelimited, endOfNested, endOfPlain, endOfQuoted } from "./finish.js";
 import { Kind, KEYWORDS, OPERATORS } from "./kinds.js";
 import { matcher } from "./rules.js";
+import { NOT_PLAIN, plainToken } from "./shortcuts.js";
 import { Tokens } from "./tokens.js";
 
-const { end: END, identifier: IDENTIFIER } = Kind;
+const { end: END, identifier: IDENTIFIER, unittest: UNITTEST, "{": OPEN_BRACE, "}": CLOSE_BRACE } = Kind;
 const WORD_KINDS = new Map<string, number>([...KEYWORDS.map((word) => [word, Kind[word]] as const), ["__EOF__", END]]);
 const OPERATOR_KINDS = new Map<string, number>(OPERATORS.map((operator) => [operator, Kind[operator]]));
 
-/** By character code, the kind of each token that is one character whatever follows it. */
-const PUNCTUATION = new Uint8Array(128);
-for (const name of ["(", ")", "[", "]", "{", "}", ";", ","] as const) PUNCTUATION[name.charCodeAt(0)] = Kind[name];
-
 const SHEBANG = /#![^\n\r]*/y;
 
+/** Text that has no brace and opens no comment, string or character literal. */
+const INERT_TEXT = /[^{}"'`/]*/y;
+const STRING_PREFIX = /(?<![\w\u0080-\uFFFF])[rqxi]["`]/y;
+
+export interface LexerOptions {
+  /** Whether the body of each `unittest` reads as `{}`. That is most of a library, and nothing that an importer sees. */
+  readonly skipsUnitTests?: boolean;
+  /** Whether Moo matches every token, also those that have a shortcut. The tokens are the same. */
+  readonly withoutShortcuts?: boolean;
+}
+
 /** Splits a source into tokens and comments, and pairs its brackets. Throws a `SourceError`. */
-export function tokenize(source: Source): Tokens {
-  const tokens = new Scanner(source).scan();
+export function tokenize(source: Source, options: LexerOptions = {}): Tokens {
+  const tokens = new Scanner(source, !options.withoutShortcuts).scan(options.skipsUnitTests === true);
   matchBrackets(tokens);
   return tokens;
 }
@@ -41,7 +49,10 @@ class Scanner {
   private readonly commentStarts: number[] = [];
   private readonly commentEnds: number[] = [];
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly takesShortcuts: boolean,
+  ) {
     this.text = codeOf(source.text);
     const capacity = (this.text.length >> 2) + 16;
     this.kinds = new Uint8Array(capacity);
@@ -49,11 +60,13 @@ class Scanner {
     this.ends = new Int32Array(capacity);
   }
 
-  scan(): Tokens {
+  scan(skipsUnitTests: boolean): Tokens {
     this.matcher.reset(this.text);
     SHEBANG.lastIndex = this.offset = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     if (SHEBANG.test(this.text)) this.addComment(this.offset, SHEBANG.lastIndex);
-    while (this.next() !== END);
+    for (let kind = this.next(); kind !== END; kind = this.next()) {
+      if (skipsUnitTests && kind === OPEN_BRACE && this.kinds[this.count - 2] === UNITTEST) this.skipToCloser();
+    }
     this.add(END, this.offset, this.offset);
     const { source, count, kinds, starts, ends, commentStarts, commentEnds } = this;
     const partners = new Int32Array(count);
@@ -69,7 +82,8 @@ class Scanner {
         start++;
         continue;
       }
-      if (code < 128 && PUNCTUATION[code] !== 0) return this.add(PUNCTUATION[code], start, start + 1);
+      const plain = this.takesShortcuts ? plainToken(text, start, code) : NOT_PLAIN;
+      if (plain !== NOT_PLAIN && (plain & 255) !== END) return this.add(plain & 255, start, start + (plain >> 8));
 
       matcher.index = start;
       const match = matcher.next();
@@ -98,6 +112,23 @@ class Scanner {
     }
     this.offset = text.length;
     return END;
+  }
+
+  /** Goes on to the `}` of the brace that was just added, lexing only what could hide a brace. */
+  private skipToCloser(): void {
+    const { text, count } = this;
+    for (let depth = 1; depth > 0;) {
+      INERT_TEXT.lastIndex = this.offset;
+      INERT_TEXT.test(text);
+      const stop = INERT_TEXT.lastIndex;
+      STRING_PREFIX.lastIndex = stop - 1;
+      this.offset = stop > this.offset && STRING_PREFIX.test(text) ? stop - 1 : stop;
+      this.count = count;
+      const kind = this.next();
+      if (kind === END) return;
+      if (kind === OPEN_BRACE) depth++;
+      else if (kind === CLOSE_BRACE) depth--;
+    }
   }
 
   private add(kind: number, start: number, end: number): number {

@@ -4,12 +4,13 @@
  */
 
 import nearley from "nearley";
+import { append } from "../append.js";
 import { BUILDERS, TABLES } from "../generated/tables.js";
 import { GUARDS, PACKED, type Guard } from "./ambiguities.js";
 import type { Builder, StartSymbol } from "./rule-tables.js";
 import { SYMBOL_NAMES, symbolSet, terminalNamed, type TerminalValue } from "./terminals.js";
 
-/** The symbols of one run, closed by two `end`s. */
+/** The symbols of one run, closed by two `end`s. With lookahead, each must be the first of those that are alike. */
 export type Input = Readonly<Uint8Array>;
 
 export interface EarleyOptions {
@@ -56,22 +57,31 @@ export class Rule {
   readonly builder: Builder | undefined;
   /** How many values the builder takes. */
   readonly arity: number;
-  readonly #symbol: number;
+  /** The number that `name` spells. */
+  readonly symbol: number;
   readonly #rank: number;
   readonly #follow: string;
   readonly #guard: Guard | undefined;
   readonly #packed: boolean;
 
   constructor(readonly index: number) {
-    const [name, symbols, builder, rank, follow, guard] = TABLES.rules[index];
+    const { rules: table, ruleStarts } = TABLES;
+    const first = ruleStarts.charCodeAt(index);
+    const name = table.charCodeAt(first);
+    const builder = table.charCodeAt(first + 1);
+    const symbols = new Array<string | Terminal>(ruleStarts.charCodeAt(index + 1) - first - 5);
+    this.arity = 0;
+    for (let place = 0; place < symbols.length; place++) {
+      const symbol = (symbols[place] = symbolAt(table.charCodeAt(first + 5 + place)));
+      if (typeof symbol === "string" || symbol.value !== "none") this.arity++;
+    }
     this.name = String(name);
-    this.symbols = symbols.map((symbol) => (symbol < 0 ? terminalAt(~symbol) : String(symbol)));
-    this.arity = this.symbols.filter((symbol) => typeof symbol === "string" || symbol.value !== "none").length;
+    this.symbols = symbols;
     this.builder = builder === 0 && this.arity === 1 ? undefined : BUILDERS[builder];
-    this.#symbol = name;
-    this.#rank = rank;
-    this.#follow = TABLES.sets[follow];
-    this.#guard = GUARDS[guard];
+    this.symbol = name;
+    this.#rank = table.charCodeAt(first + 2);
+    this.#follow = TABLES.sets[table.charCodeAt(first + 3)];
+    this.#guard = GUARDS[TABLES.guards[table.charCodeAt(first + 4)]];
     this.#packed = PACKED.has(TABLES.nonterminals[name]);
   }
 
@@ -82,14 +92,14 @@ export class Rule {
     if (!this.#packed) return { rule: this, children, start, end };
 
     // Nearley never merges states. So a second reading overwrites the first, if it is better, and goes no further.
-    const key = start * TABLES.nonterminals.length + this.#symbol;
+    const key = start * TABLES.nonterminals.length + this.symbol;
     const earlier = feed.packed.get(key);
     if (earlier?.end !== end) {
       const derivation = { rule: this, children, start, end };
       feed.packed.set(key, derivation);
       return derivation;
     }
-    if (this.#rank === earlier.rule.#rank) feed.onAmbiguity?.(TABLES.nonterminals[this.#symbol]);
+    if (this.#rank === earlier.rule.#rank) feed.onAmbiguity?.(TABLES.nonterminals[this.symbol]);
     if (this.#rank < earlier.rule.#rank) {
       earlier.rule = this;
       earlier.children = children;
@@ -100,10 +110,11 @@ export class Rule {
 
 // Rules, terminals and tables are made on first use: a small file needs few of them.
 const terminals = new Array<Terminal | undefined>(TABLES.terminals.length);
-const rules = new Array<Rule | undefined>(TABLES.rules.length);
+const rules = new Array<Rule | undefined>(TABLES.ruleStarts.length - 1);
 
-function terminalAt(index: number): Terminal {
-  return (terminals[index] ??= new Terminal(TABLES.terminals[index]));
+function symbolAt(number: number): string | Terminal {
+  const index = number - TABLES.nonterminals.length;
+  return index < 0 ? String(number) : (terminals[index] ??= new Terminal(TABLES.terminals[index]));
 }
 
 export function ruleAt(index: number): Rule {
@@ -113,11 +124,14 @@ export function ruleAt(index: number): Rule {
 /** The rules to predict, by the number of their symbol. */
 type RulesByName = readonly (readonly Rule[])[];
 
-const NO_RULES: readonly Rule[] = [];
+const NO_RULES: Rule[] = [];
 
 function tableOf(chosen: readonly Rule[]): RulesByName {
-  const table = TABLES.nonterminals.map(() => NO_RULES);
-  for (const rule of chosen) table[Number(rule.name)] = [...table[Number(rule.name)], rule];
+  const table = new Array<Rule[]>(TABLES.nonterminals.length).fill(NO_RULES);
+  for (let place = 0; place < chosen.length; place++) {
+    const rule = chosen[place];
+    table[rule.symbol] = append(table[rule.symbol], rule);
+  }
   return table;
 }
 
@@ -163,7 +177,7 @@ class Feed {
     if (this.packed.size > 0) this.packed.clear();
     internals.byName = this.filtered
       ? filteredTable(input[0], input[1])
-      : (fullTable ??= tableOf(TABLES.rules.map((_, index) => ruleAt(index))));
+      : (fullTable ??= tableOf(Array.from(rules, (_, index) => ruleAt(index))));
   }
 
   next(): InputToken | undefined {

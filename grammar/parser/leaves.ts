@@ -1,11 +1,8 @@
-import { sealed, type Group, type Token } from "../builders/node.js";
+import type { Token, Unfinished } from "../builders/node.js";
 import { Kind } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { ORIGIN, type Literal, type Node } from "../tree/index.js";
 import type { TerminalValue } from "./terminals.js";
-
-/** Makes the value of a terminal that stands for the tokens from `first` up to `limit`. */
-export type GroupMaker = (first: number, limit: number) => Group;
 
 const CATEGORIES: Readonly<Record<number, Literal["category"]>> = {
   [Kind.integerLiteral]: "integer",
@@ -14,6 +11,12 @@ const CATEGORIES: Readonly<Record<number, Literal["category"]>> = {
   [Kind.stringLiteral]: "string",
   [Kind.hexStringLiteral]: "hexString",
 };
+
+/** Leaves are half of a tree, so each is one literal with no room to spare. */
+function sealed<N extends Node>(leaf: N): N {
+  (leaf as Unfinished<Node>)[ORIGIN] = leaf;
+  return leaf;
+}
 
 /** The value that a builder gets for one token. */
 export function leafOf(value: TerminalValue, tokens: Tokens, index: number): Node | Token {

@@ -1,12 +1,13 @@
-import { sealed, type Group } from "../builders/node.js";
+import type { Group } from "../builders/node.js";
 import { kindSet } from "../lexer/kinds.js";
-import { tokenize } from "../lexer/tokenize.js";
+import { tokenize, type LexerOptions } from "../lexer/tokenize.js";
 import type { Tokens, TokenSpan } from "../lexer/tokens.js";
-import type { Range, Source } from "../source.js";
-import { NodeList, type Declaration, type Module, type Slot, type Statement } from "../tree/index.js";
+import type { Source } from "../source.js";
+import { nodeAt, NodeList, type Declaration, type Module, type Slot, type Statement } from "../tree/index.js";
 import { derive, type EarleyOptions } from "./earley.js";
-import { replay, stepsOf, type Steps } from "./replay.js";
+import { replay, stepsOf, type GroupMaker, type Steps } from "./replay.js";
 import type { StartSymbol, StartSymbols } from "./rule-tables.js";
+import { generalize, Shapes } from "./shapes.js";
 import { splitElements, splitItems, type Item } from "./split.js";
 import { syntaxError } from "./syntax-error.js";
 import { viewOf, type View } from "./view.js";
@@ -21,67 +22,56 @@ export interface ParsedFile {
  * Lexes a file and gives its tree, in which each statement and declaration is parsed when it is first read.
  * Both this and that reading throw a `SourceError` for faulty code.
  */
-export function parse(source: Source, options: EarleyOptions = {}): ParsedFile {
-  const tokens = tokenize(source);
+export function parse(source: Source, options: LexerOptions & EarleyOptions = {}): ParsedFile {
+  const tokens = tokenize(source, options);
   const items = new TokenGroup(new ItemParser(tokens, options), { first: 0, limit: tokens.count }).declarations();
-  return { source, tokens, module: sealed({ kind: "Module", start: 0, end: source.text.length, items }) };
+  return { source, tokens, module: nodeAt("Module", 0, source.text.length, { items }) };
 }
 
-/**
- * Nearley's answer depends on nothing but the kinds of an item's tokens, and real code repeats few shapes: `a = b;`
- * reads like every other. So the answers for short items are kept, up to a bound.
- */
-const knownShapes = new Map<string, Steps>();
-const LONGEST_SHAPE = 100;
-const MOST_SHAPES = 40_000;
+const shapes = new Shapes();
 
-class ItemParser {
+class ItemParser implements GroupMaker {
+  readonly #remembers: boolean;
+
   constructor(
     readonly tokens: Tokens,
     private readonly options: EarleyOptions,
-  ) {}
+  ) {
+    this.#remembers = !options.unfiltered && !options.onAmbiguity;
+  }
 
   parse(start: StartSymbol, item: Item): unknown {
     const view = viewOf(this.tokens, item, item.caseBodies);
-    const makeGroup = (first: number, limit: number) => {
-      const isCaseBody = item.caseBodies?.some((body) => body.first === first && body.limit === limit);
-      return new TokenGroup(this, isCaseBody ? { first, limit } : { first: first + 1, limit: limit - 1 });
-    };
-    return replay(this.stepsFor(start, item, view), view, this.tokens, makeGroup);
+    if (!this.options.unfiltered) generalize(view);
+    const steps = (this.#remembers && shapes.get(start, view)) || this.#derive(start, item, view);
+    return replay(steps, view, item, this);
   }
 
-  private stepsFor(start: StartSymbol, item: Item, view: View): Steps {
-    const length = view.firstTokens.length - 1;
-    const keeps = length <= LONGEST_SHAPE && !this.options.unfiltered && !this.options.onAmbiguity;
-    const shape =
-      keeps && (Reflect.apply(String.fromCharCode, undefined, view.input.subarray(0, length)) as string) + start[0];
-    const known = shape && knownShapes.get(shape);
-    if (known) return known;
+  groupOf({ caseBodies }: Item, first: number, limit: number): Group {
+    const isCaseBody = caseBodies?.some((body) => body.first === first && body.limit === limit);
+    return new TokenGroup(this, isCaseBody ? { first, limit } : { first: first + 1, limit: limit - 1 });
+  }
 
+  #derive(start: StartSymbol, item: Item, view: View): Steps {
     const derivation = derive(start, view.input, this.options);
-    if (!derivation) throw syntaxError(start, view, this.tokens, item);
+    if (!derivation) throw syntaxError(start, viewOf(this.tokens, item, item.caseBodies), this.tokens, item);
     const steps = stepsOf(derivation);
-    if (knownShapes.size >= MOST_SHAPES) knownShapes.clear();
-    if (shape) knownShapes.set(shape, steps);
+    if (this.#remembers) shapes.set(start, view, steps);
     return steps;
   }
 }
 
 class SourceSlot<Start extends StartSymbol> implements Slot<StartSymbols[Start]> {
-  readonly span: TokenSpan & Range;
   #node: StartSymbols[Start] | undefined;
 
   constructor(
     private readonly parser: ItemParser,
     private readonly start: Start,
-    private readonly item: Item,
-  ) {
-    const { first, limit } = item;
-    this.span = { first, limit, start: parser.tokens.starts[first], end: parser.tokens.ends[limit - 1] };
-  }
+    readonly span: Item,
+  ) {}
 
   get node(): StartSymbols[Start] {
-    return (this.#node ??= this.parser.parse(this.start, this.item) as StartSymbols[Start]);
+    return (this.#node ??= this.parser.parse(this.start, this.span) as StartSymbols[Start]);
   }
 }
 

@@ -1,9 +1,10 @@
 /** Runs the builders of a derivation, bottom up and without recursion. */
 
-import { reduction } from "../builders/node.js";
+import { reduction, type Group } from "../builders/node.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { ruleAt, type Derivation } from "./earley.js";
-import { leafOf, type GroupMaker } from "./leaves.js";
+import { leafOf } from "./leaves.js";
+import type { Item } from "./split.js";
 import type { TerminalValue } from "./terminals.js";
 import type { View } from "./view.js";
 
@@ -47,10 +48,18 @@ export function stepsOf(root: Derivation): Steps {
       }
     }
   }
-  return steps;
+  // A copy has no spare room, which counts for steps that are remembered.
+  return steps.slice();
 }
 
-export function replay(steps: Steps, { firstTokens }: View, tokens: Tokens, makeGroup: GroupMaker): unknown {
+export interface GroupMaker {
+  readonly tokens: Tokens;
+  /** The value of a terminal that stands for an item's tokens from `first` up to `limit`. */
+  groupOf(item: Item, first: number, limit: number): Group;
+}
+
+export function replay(steps: Steps, { firstTokens }: View, item: Item, groups: GroupMaker): unknown {
+  const { tokens } = groups;
   const { starts, ends, source } = tokens;
   const values: unknown[] = [];
   let top = 0;
@@ -59,7 +68,7 @@ export function replay(steps: Steps, { firstTokens }: View, tokens: Tokens, make
     const limit = firstTokens[steps[step + 2]];
     if (steps[step] < 0) {
       const value = TERMINAL_VALUES[~steps[step]];
-      values[top++] = value === "group" ? makeGroup(first, limit) : leafOf(value, tokens, first);
+      values[top++] = value === "group" ? groups.groupOf(item, first, limit) : leafOf(value, tokens, first);
       continue;
     }
     const { builder, arity } = ruleAt(steps[step]);

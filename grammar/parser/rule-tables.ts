@@ -21,21 +21,22 @@ export const START_SYMBOLS: readonly StartSymbol[] = [
 
 export type Builder = (...values: unknown[]) => unknown;
 
-/** The grammar as the generator writes it. Numbers are indices into the other lists; builder 0 passes its value on. */
+/**
+ * The grammar as the generator writes it. Lists of numbers are strings of character codes, which cost nothing to load.
+ * The numbers are indices into the other lists; builder 0 passes its value on.
+ */
 export interface RuleTables {
   readonly nonterminals: readonly string[];
   readonly terminals: readonly string[];
-  /** Among a rule's symbols, terminal `n` is written `~n`. */
-  readonly rules: readonly (readonly [
-    name: number,
-    symbols: readonly number[],
-    builder: number,
-    rank: number,
-    followSet: number,
-    guard: string,
-  ])[];
-  /** By the coming input symbol, pairs of character codes: a rule that may start so, and the set of second symbols. */
+  readonly guards: readonly string[];
+  /** For each rule its name, builder, rank, follow set and guard, and then its symbols. Terminals count after the others. */
+  readonly rules: string;
+  /** Where each rule starts, and where the last ends. */
+  readonly ruleStarts: string;
+  /** By the coming input symbol, pairs of a rule that may start so and the set of second symbols. */
   readonly predictions: readonly string[];
   /** Sets of input symbols, as a `1` or a `0` for each. */
   readonly sets: readonly string[];
+  /** For each input symbol, the first that all terminals treat alike: `+` for `-`, `byte` for `int`. */
+  readonly alike: string;
 }

@@ -2,9 +2,10 @@
 
 import { ATTRIBUTE_KEYWORDS, Kind, kindSet, OPERATORS } from "../lexer/kinds.js";
 import type { Tokens, TokenSpan } from "../lexer/tokens.js";
+import type { Range } from "../source.js";
 import { isBodyKeyword, mayOpenLambda } from "./view.js";
 
-export interface Item extends TokenSpan {
+export interface Item extends TokenSpan, Range {
   /** The statements after each `case …:` of the item, which the parser gets as one symbol. */
   readonly caseBodies?: readonly TokenSpan[];
 }
@@ -46,7 +47,7 @@ export function splitElements(tokens: Tokens, { first, limit }: TokenSpan): Item
     let index = start;
     while (index < limit && tokens.kinds[index] !== COMMA) index = tokens.after(index);
     // A comma with nothing before it is its own item, and so a syntax error.
-    items.push({ first: start, limit: Math.max(index, start + 1) });
+    items.push(itemOf(tokens, start, Math.max(index, start + 1)));
     start = index + 1;
   }
   return items;
@@ -90,11 +91,15 @@ function readItem(tokens: Tokens, first: number, limit: number, declarations: bo
     if (!ends) continue;
 
     if (openDoLoops > 0 && kinds[index] === Kind.while) openDoLoops--;
-    else if (!CONTINUATIONS[kinds[index]]) return { first, limit: index, caseBodies };
+    else if (!CONTINUATIONS[kinds[index]]) return itemOf(tokens, first, index, caseBodies);
     atStart = true;
     inExpression = ownsColon = false;
   }
-  return { first, limit, caseBodies };
+  return itemOf(tokens, first, limit, caseBodies);
+}
+
+function itemOf({ starts, ends }: Tokens, first: number, limit: number, caseBodies?: readonly TokenSpan[]): Item {
+  return { first, limit, start: starts[first], end: ends[limit - 1], caseBodies };
 }
 
 /** Steps over `if (…)`, `else`, `label:` and the like. Gives `index` itself where there is none. */

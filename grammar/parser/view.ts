@@ -2,11 +2,10 @@
 
 import { Kind, kindSet, OPERATORS, TYPE_QUALIFIERS } from "../lexer/kinds.js";
 import type { Tokens, TokenSpan } from "../lexer/tokens.js";
-import type { Input } from "./earley.js";
 import { Symbols } from "./terminals.js";
 
 export interface View {
-  readonly input: Input;
+  readonly input: Uint8Array;
   /** The first token of each input symbol, and then the item's limit. */
   readonly firstTokens: readonly number[];
 }

@@ -1,3 +1,4 @@
+import { copyOf } from "./base.js";
 import { NodeList } from "./node-list.js";
 import type { FieldsOf, Node, NodeKind } from "./nodes.js";
 
@@ -148,6 +149,11 @@ export function childrenAt(node: Node, key: string): Children {
   return (node as unknown as Record<string, Children>)[key];
 }
 
+/** Fills a field of a copy that nothing else has seen yet. */
+export function setChildren(copy: Node, key: string, children: Children): void {
+  (copy as unknown as Record<string, Children>)[key] = children;
+}
+
 export function isNodeArray(children: Children): children is readonly Node[] {
   return Array.isArray(children);
 }
@@ -166,8 +172,11 @@ export function forEachNode(root: Node, visit: (node: Node) => unknown): void {
     if (visit(node) === false) continue;
     const keys = childKeys(node);
     for (let key = keys.length - 1; key >= 0; key--) {
-      const children = nodesOf(childrenAt(node, keys[key]));
-      for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+      const children = childrenAt(node, keys[key]);
+      if (children === undefined) continue;
+      const list = children instanceof NodeList ? children.nodes : children;
+      if (!isNodeArray(list)) pending.push(list);
+      else for (let index = list.length - 1; index >= 0; index--) pending.push(list[index]);
     }
   }
 }
@@ -188,5 +197,5 @@ export function mapChildren<N extends Node>(node: N, change: (child: Node, key: 
       changed[key] = isNodeArray(children) ? after : after[0];
     }
   }
-  return changed ? { ...node, ...changed } : node;
+  return changed ? copyOf(node, changed) : node;
 }

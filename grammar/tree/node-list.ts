@@ -10,6 +10,8 @@ export interface Slot<N> {
 
 /** What stands between a pair of braces, or in a module or a `case`. Each item is parsed when it is first read. */
 export class NodeList<N> implements Iterable<N> {
+  /** The name index's memory of what the items declare. A `WeakMap` of so many keys would slow down the collector. */
+  table: object | undefined = undefined;
   #slots: readonly Slot<N>[] | (() => readonly Slot<N>[]);
   #nodes: readonly N[] | undefined;
 
