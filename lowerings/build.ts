@@ -1,17 +1,19 @@
 /** Builders for the nodes that lowerings make. Parentheses that precedence needs are added when the tree is printed. */
 
-import { mapChildren, NodeList, ORIGIN, REPLACES } from "../grammar/index.js";
+import { copyOf, mapChildren, nodeAt, NodeList, ORIGIN, REPLACES } from "../grammar/index.js";
 import type * as Tree from "../grammar/index.js";
 
 type Name = Tree.Identifier | string;
 
 export function make<Kind extends Tree.NodeKind>(kind: Kind, fields: Tree.FieldsOf<Kind>): Tree.NodeOf<Kind> {
-  return { kind, start: -1, end: -1, ...fields } as unknown as Tree.NodeOf<Kind>;
+  return nodeAt(kind, -1, -1, fields);
 }
+
+const DETACHED = { start: -1, end: -1, [ORIGIN]: undefined, [REPLACES]: undefined };
 
 /** A copy that is printed, not taken from the source. A node of another module must pass through this. */
 export function detached<N extends Tree.Node>(node: N): N {
-  return { ...mapChildren(node, detached), start: -1, end: -1, [ORIGIN]: undefined, [REPLACES]: undefined };
+  return copyOf(mapChildren(node, detached), DETACHED);
 }
 
 export function identifier(name: Name): Tree.Identifier {

@@ -7,7 +7,9 @@ type ChildIn<Field> = Field extends Iterable<infer Item> ? Extract<Item, Node> :
 /** A node with the way to it from its module. Trees share nodes, so only a path tells where a node stands. */
 export class Path<N extends Node = Node> {
   /** The name index's memory of the scope here. A `WeakMap` of so many short-lived keys would slow down the collector. */
-  scope: object | undefined = undefined;
+  declare scope: object | undefined;
+  /** Nodes have a hundred shapes and paths one, so the kind is much faster to read here. */
+  declare private readonly nodeKind: NodeKind;
 
   constructor(
     readonly node: N,
@@ -16,11 +18,19 @@ export class Path<N extends Node = Node> {
     readonly key = "",
     /** The node's place in that field, if it is a list. */
     readonly index?: number,
-  ) {}
+  ) {
+    this.nodeKind = node.kind;
+    this.scope = undefined;
+  }
 
-  is<Kind extends NodeKind>(...kinds: Kind[]): this is Path<NodeOf<Kind>> {
-    const { kind } = this.node;
-    return kinds.length === 1 ? kinds[0] === kind : (kinds as NodeKind[]).includes(kind);
+  /** A rest parameter would make an array for each call, and nothing is called more often. */
+  is<Kind extends NodeKind>(a: Kind, b?: Kind, c?: Kind, d?: Kind, e?: Kind, f?: Kind): this is Path<NodeOf<Kind>> {
+    const kind = this.nodeKind;
+    return kind === a || (b !== undefined && (kind === b || kind === c || kind === d || kind === e || kind === f));
+  }
+
+  isOneOf<Kind extends NodeKind>(kinds: readonly Kind[]): this is Path<NodeOf<Kind>> {
+    return (kinds as readonly NodeKind[]).includes(this.nodeKind);
   }
 
   /** The path of the single child in a field. */
@@ -38,17 +48,19 @@ export class Path<N extends Node = Node> {
 
   /** The paths of all items of a list. */
   all<Key extends keyof N & string>(key: Key): Path<ChildIn<N[Key]>>[] {
-    return this.#pathsIn(key) as Path<ChildIn<N[Key]>>[];
+    return this.pathsIn(key) as Path<ChildIn<N[Key]>>[];
   }
 
   children(): Path[] {
-    return childKeys(this.node).flatMap((key) => this.#pathsIn(key));
+    const paths: Path[] = [];
+    for (const key of childKeys(this.node)) for (const path of this.pathsIn(key)) paths.push(path);
+    return paths;
   }
 
   /** The nearest node above this one that has one of the kinds. */
   closest<Kind extends NodeKind>(...kinds: Kind[]): Path<NodeOf<Kind>> | undefined {
     let path: Path | undefined = this.parent;
-    while (path && !(kinds as NodeKind[]).includes(path.node.kind)) path = path.parent;
+    while (path && !(kinds as NodeKind[]).includes(path.nodeKind)) path = path.parent;
     return path as Path<NodeOf<Kind>> | undefined;
   }
 
@@ -59,7 +71,7 @@ export class Path<N extends Node = Node> {
     return holder?.is("Module", "DeclarationBlock") === true;
   }
 
-  #pathsIn(key: string): Path[] {
+  private pathsIn(key: string): Path[] {
     const children = childrenAt(this.node, key);
     const isList = children instanceof NodeList || isNodeArray(children);
     return nodesOf(children).map((child, index) => new Path(child, this, key, isList ? index : undefined));

@@ -27,7 +27,8 @@ export class TokenScan {
     const { kinds, starts, ends, count, source } = tokens;
     const { identifier } = Kind;
     const check = (watches: readonly Watch[], index: number) => {
-      for (const { lowering, word, test } of watches) {
+      for (let place = 0; place < watches.length; place++) {
+        const { lowering, word, test } = watches[place];
         if ((word === undefined || tokens.isWord(index, word)) && (!test || test(tokens, index))) {
           hits[lowering].push(starts[index]);
         }

@@ -1,5 +1,13 @@
-import { anchorOf, childKeys, childrenAt, isNodeArray, isUntouched, lowerBound } from "../../grammar/index.js";
-import { isStackOverflow, NodeList, originOf, REPLACES, SourceError, tooComplex } from "../../grammar/index.js";
+import { anchorOf, childKeys, childrenAt, copyOf, isNodeArray, isUntouched, lowerBound } from "../../grammar/index.js";
+import {
+  isStackOverflow,
+  NodeList,
+  originOf,
+  replacing,
+  setChildren,
+  SourceError,
+  tooComplex,
+} from "../../grammar/index.js";
 import type { Children, Module, Node, Range, Slot, Statement } from "../../grammar/index.js";
 import { block, make } from "../build.js";
 import type { Context } from "../context.js";
@@ -32,23 +40,26 @@ export class Walk {
 
   private visit(path: Path): Result {
     const before = path.node;
-    let changed: Record<string, Children> | undefined;
+    let copy: Node | undefined;
     let following: readonly Node[] | undefined;
-    for (const key of childKeys(before)) {
+    const keys = childKeys(before);
+    for (let place = 0; place < keys.length; place++) {
+      const key = keys[place];
       const children = childrenAt(before, key);
-      let after = children;
-      if (children instanceof NodeList) after = this.visitSlots(children, path, key);
-      else if (isNodeArray(children)) after = this.visitArray(children, path, key);
-      else if (children && this.enters(children)) {
-        const childPath = new Path(children, path, key);
+      if (children === undefined) continue;
+      let after: Children = children;
+      if (isNodeArray(children)) after = this.visitArray(children, path, key);
+      else if (key === "items") after = this.visitSlots(children as NodeList<Node>, path, key);
+      else if (this.enters(children as Node)) {
+        const childPath = new Path(children as Node, path, key);
         const result = this.visit(childPath);
         // Braces would hide what a labelled statement declares, so the rest follow the label as its siblings.
         if (before.kind === "LabeledStatement" && isNodeArray(result)) [after, ...following] = result;
         else after = isNodeArray(result) ? inBraces(result, childPath) : result;
       }
-      if (after !== children) (changed ??= {})[key] = after;
+      if (after !== children) setChildren((copy ??= copyOf(before)), key, after);
     }
-    const result = this.apply(changed ? { ...before, ...changed } : before, path);
+    const result = this.apply(copy ?? before, path);
     return following?.length ? [result, following.map((node) => inPlaceOf(before, node))].flat() : result;
   }
 
@@ -82,11 +93,10 @@ export class Walk {
 
   private visitSlot(slot: Slot<Node>, parent: Path, key: string, index: number): Result | undefined {
     try {
-      return this.attempt(() => this.visit(new Path(slot.node, parent, key, index)));
+      return this.visit(new Path(slot.node, parent, key, index));
     } catch (error) {
-      if (!isStackOverflow(error) || !parent.is("Module")) throw error;
-      this.context.report(tooComplex(this.context.file.source, slot.span ?? this.context.locate(slot.node)).diagnostic);
-      return undefined;
+      if (!isStackOverflow(error) || !parent.is("Module")) return this.report(error);
+      return this.report(tooComplex(this.context.file.source, slot.span ?? this.context.locate(slot.node)));
     }
   }
 
@@ -95,7 +105,12 @@ export class Walk {
     const visit = lowering.visitor[node.kind] as Visit | undefined;
     if (!visit) return node;
     context.explanation = undefined;
-    const result = this.attempt(() => visit(node, path, context));
+    let result: Replacement;
+    try {
+      result = visit(node, path, context);
+    } catch (error) {
+      this.report(error);
+    }
     if (result === undefined || result === node) return node;
 
     const { start, end } = context.locate(path);
@@ -109,21 +124,17 @@ export class Walk {
     return result.length === 1 ? inPlaceOf(node, result[0]) : result.map((item) => inPlaceOf(node, item));
   }
 
-  private attempt<Value>(step: () => Value): Value | undefined {
-    try {
-      return step();
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      this.context.report(error.diagnostic);
-      return undefined;
-    }
+  /** The walk goes on after a fault of the source. Any other error is thrown on. */
+  private report(error: unknown): undefined {
+    if (!(error instanceof SourceError)) throw error;
+    this.context.report(error.diagnostic);
   }
 }
 
 function inPlaceOf(old: Node, node: Node): Node {
   const anchor = anchorOf(old);
   if (anchor === undefined || anchor === anchorOf(node)) return node;
-  return { ...node, [REPLACES]: anchor === originOf(node) ? undefined : anchor };
+  return replacing(node, anchor === originOf(node) ? undefined : anchor);
 }
 
 function inBraces(items: readonly Node[], path: Path): Node {

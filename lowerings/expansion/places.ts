@@ -70,7 +70,7 @@ function placeIn({ parent, key }: Path): Place {
 
 function takesValues(holder: Path): boolean {
   if (holder.is("TraitsExpression")) return holder.node.name.name === "compiles";
-  return holder.is(...HOSTS) && !holder.parent?.is("AtAttribute");
+  return holder.isOneOf(HOSTS) && !holder.parent?.is("AtAttribute");
 }
 
 /** Whether a variable is initialized at compile time. */

@@ -11,20 +11,22 @@ export class ContextCache<Key, Value> {
 
   /** For an answer that may rest on itself, or be out of reach. While it is computed, it is `meanwhile`. */
   resolve(context: Context, key: Key, compute: () => Value, unknown: Value, meanwhile = unknown): Value {
-    const { effort } = context.module.program;
     const store = this.#storeOf(context);
-    const computeAndKeep = () => {
-      store.set(key, meanwhile);
-      let value: Value;
-      try {
-        value = compute();
-      } finally {
-        store.delete(key);
-      }
-      if (effort.isFresh) store.set(key, value);
-      return value;
-    };
-    return store.get(key) ?? effort.attempt(computeAndKeep, unknown);
+    return (
+      store.get(key) ??
+      context.module.attempt(() => {
+        let isKept = false;
+        try {
+          store.set(key, meanwhile);
+          const value = compute();
+          isKept = context.module.program.effort.isFresh;
+          if (isKept) store.set(key, value);
+          return value;
+        } finally {
+          if (!isKept) store.delete(key);
+        }
+      }, unknown)
+    );
   }
 
   has(context: Context, key: Key): boolean {
@@ -32,6 +34,10 @@ export class ContextCache<Key, Value> {
   }
 
   #storeOf({ module, bindings }: Context): Map<Key, Value> {
-    return getOrCreate(this.#stores, bindings ?? module, () => new Map<Key, Value>());
+    return getOrCreate(this.#stores, bindings ?? module, newStore<Key, Value>);
   }
+}
+
+function newStore<Key, Value>(): Map<Key, Value> {
+  return new Map();
 }

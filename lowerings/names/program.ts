@@ -21,7 +21,7 @@ export class Library {
     if (!this.#files.has(source))
       this.#files.set(
         source,
-        unlessInvalid(() => parse(source), undefined),
+        unlessInvalid(() => parse(source, { skipsUnitTests: true }), undefined),
       );
     return this.#files.get(source);
   }

@@ -97,7 +97,8 @@ export class Escapes {
     if (parent.is("UnaryExpression") && parent.node.operator === "&") return this.#follow(parent);
     if (parent.is("BinaryExpression", "UnaryExpression", "PostfixExpression", "Fold"))
       return this.#isScalar(value) ? HARMLESS : this.#follow(parent);
-    const isCarried = parent.is(...CARRIERS, "IndexExpression", "ConditionalExpression") && key !== "condition";
+    const isCarried =
+      (parent.isOneOf(CARRIERS) || parent.is("IndexExpression", "ConditionalExpression")) && key !== "condition";
     return isCarried ? this.#follow(parent) : HARMLESS;
   }
 

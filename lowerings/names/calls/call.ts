@@ -35,7 +35,7 @@ function writtenArgument(argument: Path<Argument>, context: Context): WrittenArg
 
 /** Whether the syntax shows it, so that nothing in the argument needs to be looked up. */
 function isOneValue(value: Path): boolean {
-  return value.is(
+  return value.isOneOf([
     "CallExpression",
     "BinaryExpression",
     "UnaryExpression",
@@ -43,5 +43,5 @@ function isOneValue(value: Path): boolean {
     "NewExpression",
     "ArrayLiteral",
     "TupleLiteral",
-  );
+  ]);
 }

@@ -1,5 +1,6 @@
-import type { Term } from "../../../grammar/index.js";
+import type { Node, Term } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
+import { ContextCache } from "../context-cache.js";
 import type { Definition, DefinitionOf } from "../model/definitions.js";
 import type { Qualifier } from "../model/meanings.js";
 import { qualifiersIn } from "../meaning/types.js";
@@ -12,17 +13,29 @@ import type { Query } from "./search-scope.js";
 /** The aliases being followed. Imports and templates may lead back to one. */
 const following = new Set<unknown>();
 
+const importedTargets = new ContextCache<Node, { findings?: Findings }>();
+
 /** What an alias or a selective import names. An alias of anything but a plain name is left as it is. */
 export function followAlias(alias: DefinitionOf<"alias">, query: Query, siblings: readonly Definition[]): Findings {
   const { path } = alias;
   if (siblings.some((sibling) => sibling.path.is("AliasAssignment"))) return COMPUTED;
   if (following.has(path.node)) return COMPUTED;
+  const known = path.is("ImportBinding") && !query.skipsStandardLibrary ? importedTargetsOf(alias) : undefined;
+  if (known?.findings) return known.findings;
   following.add(path.node);
   try {
-    return alias.module.attempt(() => searchTarget(alias, query), COMPUTED);
+    const findings = alias.module.attempt(() => searchTarget(alias, query), COMPUTED);
+    // A doubt may come from the way by which the alias was reached.
+    if (known && !findings.doubt) known.findings = findings;
+    return findings;
   } finally {
     following.delete(path.node);
   }
+}
+
+/** A selective import means the same at every use. */
+function importedTargetsOf({ module, path }: DefinitionOf<"alias">): { findings?: Findings } {
+  return importedTargets.keep({ module }, path.node, () => ({}));
 }
 
 function searchTarget(alias: DefinitionOf<"alias">, query: Query): Findings {

@@ -56,7 +56,8 @@ export function firstSettled(ranked: Iterable<Findings>): Findings {
 }
 
 export function orElse(findings: Findings, next: () => Findings): Findings {
-  return findings.settled ? findings : merge([findings, next()]);
+  if (findings.settled) return findings;
+  return findings === NOTHING ? next() : merge([findings, next()]);
 }
 
 /** Findings that hold only in some branches. */
@@ -81,7 +82,7 @@ export function conclude(findings: Findings): Lookup {
   const definitions = withoutRepeats(findings.definitions);
   if (findings.doubt) return { status: "unknown", definitions, doubt: findings.doubt };
   if (definitions.length === 0) return { status: "absent", definitions };
-  if (comeTogether(definitions)) return { status: "found", definitions };
+  if (definitions.length === 1 || comeTogether(definitions)) return { status: "found", definitions };
   return { status: "unknown", definitions, doubt: { reason: "conditional" } };
 }
 

@@ -5,10 +5,10 @@ import { ContextCache } from "../context-cache.js";
 import { hasKeyword, type Branch, type Doubt } from "../model/definitions.js";
 import { unlessInvalid, type ModuleView } from "../program.js";
 import { isSelective } from "../scopes/declared-names.js";
-import { itemsOf, type Item } from "../scopes/items.js";
+import { itemsOf, mayHoldKey, type Item } from "../scopes/items.js";
 import { IMPORTS } from "../scopes/keys.js";
 import { visibilityIn } from "../scopes/surroundings.js";
-import { COMPUTED, doubted, excludesRivals, merge, under, type Findings } from "./findings.js";
+import { COMPUTED, doubted, excludesRivals, merge, NOTHING, under, type Findings } from "./findings.js";
 import { branchesAt, type Query, type Site } from "./search-scope.js";
 import { mayExport, mayReexportAll } from "./standard-text.js";
 import { branchesPast, isVisibleFrom, searchScopeFrom } from "./visibility.js";
@@ -46,6 +46,7 @@ function openImportsIn({ path, ...item }: Item): OpenImport[] {
 /** What the imports of a scope offer: the second phase of a lookup. */
 export function searchImports(site: Site, query: Query): Findings {
   const { root, context } = site;
+  if (!root.is("Module") && !mayHoldKey(root, context.module, IMPORTS)) return NOTHING;
   // A module's unconditional imports offer the same to every use.
   if (!root.is("Module") || openImportsOf(site).some(({ branches }) => branches.length > 0))
     return walkImports(site, query);

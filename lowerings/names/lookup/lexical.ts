@@ -8,18 +8,11 @@ import { surroundingsOf } from "../scopes/items.js";
 import { isMeantForMixing } from "../scopes/mixin-templates.js";
 import { scopeAt, type Scope } from "../scopes/scope-chain.js";
 import { ownerOf } from "../scopes/structure.js";
-import { findingsOf, firstSettled, MIXED_IN, NOTHING, type Findings } from "./findings.js";
+import { findingsOf, merge, MIXED_IN, NOTHING, orElse, type Findings } from "./findings.js";
 import { searchImports } from "./imports.js";
 import { searchBases } from "./aggregates.js";
 import { searchMembersOf, searchThroughAliasThis } from "./members.js";
 import { searchDefinitions, searchScope, type Query, type Use } from "./search-scope.js";
-
-/** A scope on the way out from a use. */
-interface Stop {
-  readonly scope: Scope;
-  readonly context: Context;
-  readonly use: Use;
-}
 
 export interface LexicalQuery extends Query {
   /** Whether members of types are passed over: those of a base class, of a `with` and through `alias this`. */
@@ -32,51 +25,54 @@ export interface LexicalQuery extends Query {
 
 /** D's lookup of a bare name: first what the scopes around it declare, and only then what they import. */
 export function searchAround(at: Path, context: Context, query: LexicalQuery): Findings {
-  return firstSettled(phases(at, context, query));
+  const declared = searchOutwards(at, context, query, searchDeclared);
+  if (declared.settled) return declared;
+  const imported = orElse(declared, () => searchOutwards(at, context, query, searchImported));
+  return orElse(
+    orElse(imported, () => searchOwnModuleName(context, query)),
+    () => {
+      const self = query.skipsMembers || query.isModuleScoped ? undefined : meaningOfThis(at, context);
+      const type = self?.kind === "value" ? self.type : undefined;
+      return type?.kind === "aggregate" ? searchThroughAliasThis(type, context.module, query) : NOTHING;
+    },
+  );
 }
 
-function* phases(at: Path, context: Context, query: LexicalQuery): Generator<Findings> {
-  const stops: Stop[] = [];
-  for (const stop of stopsAround(at, context)) {
-    const { scope } = stop;
-    if (query.isModuleScoped && scope.kind !== "template" && !(scope.kind === "items" && scope.root.is("Module")))
-      continue;
-    stops.push(stop);
-    yield searchDeclared(stop, query);
-  }
-  for (const { scope, context, use } of stops) {
-    if (scope.kind === "items") yield searchImports({ root: scope.root, context, use }, query);
-  }
-  yield searchOwnModuleName(context, query);
-  const self = query.skipsMembers || query.isModuleScoped ? undefined : meaningOfThis(at, context);
-  if (self?.kind === "value" && self.type.kind === "aggregate")
-    yield searchThroughAliasThis(self.type, context.module, query);
-}
+type Phase = (scope: Scope, context: Context, use: Use, query: LexicalQuery) => Findings;
 
-/** In the body of a template that is mixed in, the way out leads through the place of the `mixin`. */
-function* stopsAround(at: Path, context: Context): Generator<Stop, void> {
+/** Searches each scope around a use, until one settles the name. */
+function searchOutwards(at: Path, context: Context, query: LexicalQuery, search: Phase): Findings {
   let taken: readonly Branch[] | undefined;
-  let use: Use = {
-    path: at,
-    branches: () => (taken ??= surroundingsOf(at, context.module, "module").branches),
-    isDeferred: false,
-  };
-  for (let scope = scopeAt(at); scope; scope = scope.outer) {
+  const branches = () => (taken ??= surroundingsOf(at, context.module, "module").branches);
+  let use: Use = { path: at, branches, isDeferred: false };
+  let findings = NOTHING;
+  for (let scope = scopeAt(at); scope && !findings.settled; scope = scope.outer) {
     if (scope.kind === "template") {
+      // In the body of a template that is mixed in, the way out leads through the place of the `mixin`.
       const { mixedInBy } = context;
-      if (scope.template.node === mixedInBy?.template) return yield* stopsAround(mixedInBy.path, mixedInBy.context);
-      use = { ...use, isDeferred: true };
+      if (scope.template.node === mixedInBy?.template) {
+        return merge([findings, searchOutwards(mixedInBy.path, mixedInBy.context, query, search)]);
+      }
+      use = { path: at, branches, isDeferred: true };
+    } else if (query.isModuleScoped && !(scope.kind === "items" && scope.root.is("Module"))) {
+      continue;
     }
-    yield { scope, context, use };
+    const more = search(scope, context, use, query);
+    if (more !== NOTHING) findings = findings === NOTHING ? more : merge([findings, more]);
   }
+  return findings;
 }
 
-function searchDeclared({ scope, context, use }: Stop, query: LexicalQuery): Findings {
+function searchImported(scope: Scope, context: Context, use: Use, query: LexicalQuery): Findings {
+  return scope.kind === "items" ? searchImports({ root: scope.root, context, use }, query) : NOTHING;
+}
+
+function searchDeclared(scope: Scope, context: Context, use: Use, query: LexicalQuery): Findings {
   switch (scope.kind) {
     case "items":
       return searchScope({ root: scope.root, context, use }, query);
     case "head": {
-      const definitions = definitionsAmong(scope.holder, scope.parts, context.module, query.name);
+      const definitions = definitionsAmong(scope.holder, context.module, query.name);
       return searchDefinitions(definitions, { root: scope.holder, context }, query);
     }
     case "bases":
@@ -86,7 +82,7 @@ function searchDeclared({ scope, context, use }: Stop, query: LexicalQuery): Fin
     case "with": {
       const subject = scope.statement.get("subject");
       const meaning = subject.is("DeclaringCondition")
-        ? variableMeaning(definitionsAmong(subject, () => [subject], context.module, subject.node.name.name)[0])
+        ? variableMeaning(definitionsAmong(subject, context.module, subject.node.name.name)[0])
         : meaningOf(subject, context);
       return query.skipsMembers && meaning.kind !== "module"
         ? NOTHING

@@ -1,6 +1,9 @@
+import { append } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import type { Branch, Context, Definition } from "../model/definitions.js";
 import { definitionsIn, inContext } from "../scopes/definitions.js";
+import { mayHoldKey } from "../scopes/items.js";
+import { MIXINS } from "../scopes/keys.js";
 import { isDeclaredBefore } from "../scopes/scope-chain.js";
 import { isOrdered } from "../scopes/structure.js";
 import { isLoop, openBranches } from "../scopes/surroundings.js";
@@ -34,6 +37,7 @@ export interface Site {
 /** What a scope declares by itself and through its mixins, but not through its imports. */
 export function searchScope(site: Site, query: Query): Findings {
   const own = searchDefinitions(definitionsIn(site.root, site.context.module, query.name), site, query);
+  if (!mayHoldKey(site.root, site.context.module, MIXINS)) return own;
   // Only outside functions can a second declaration overload the first.
   if (own.settled && (isOrdered(site.root) || excludesRivals(own))) return own;
 
@@ -46,12 +50,14 @@ export function searchScope(site: Site, query: Query): Findings {
 
 /** Those of a scope's definitions that the use can see, with their aliases followed. */
 export function searchDefinitions(definitions: readonly Definition[], site: Site, query: Query): Findings {
-  const visible = definitions.flatMap((definition) => {
-    const branches =
-      query.accepts?.(definition) === false ? undefined : branchesAt(definition, site, knowsItself(definition));
-    if (!branches) return [];
-    return inContext(branches === definition.branches ? definition : { ...definition, branches }, site.context);
-  });
+  if (definitions.length === 0) return NOTHING;
+  let visible: Definition[] = [];
+  for (const definition of definitions) {
+    const branches = query.accepts?.(definition) !== false && branchesAt(definition, site, knowsItself(definition));
+    if (!branches) continue;
+    const seen = branches === definition.branches ? definition : { ...definition, branches };
+    visible = append(visible, inContext(seen, site.context));
+  }
   if (visible.length === 0) return NOTHING;
   if (visible.every(({ kind }) => kind !== "alias")) return findingsOf(visible);
   const followed = visible.map((definition) => {
@@ -72,7 +78,7 @@ export function branchesAt(
   { root, use }: Site,
   isKnownInside = false,
 ): readonly Branch[] | undefined {
-  const open = openBranches(branches, use?.branches ?? (() => []));
+  const open = branches.length === 0 ? branches : openBranches(branches, use?.branches ?? (() => []));
   if (!open || !use || !isOrdered(root) || isDeclaredBefore(declaratorOf(path), use.path, root, isKnownInside))
     return open;
   // In a `static foreach`, a use also sees what the rounds before it have declared.

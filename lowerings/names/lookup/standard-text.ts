@@ -24,8 +24,8 @@ const reexports = new WeakMap<Source, Reexports>();
 
 function reexportsOf(source: Source): Reexports {
   return getOrCreate(reexports, source, () => {
-    const imports = source.text.match(PUBLIC_IMPORT) ?? [];
-    const isOpen = hasImportUnderPublic(source.text) || imports.some((text) => !/^[^,]*:/.test(text));
+    const imports = source.searchText.match(PUBLIC_IMPORT) ?? [];
+    const isOpen = hasImportUnderPublic(source.searchText) || imports.some((text) => !/^[^,]*:/.test(text));
     return { isOpen, text: imports.join() };
   });
 }
@@ -52,7 +52,7 @@ export function mayExport(source: Source, name: string): boolean {
 function mayDeclare(source: Source, name: string): boolean {
   const { isOpen, text: imports } = reexportsOf(source);
   if (isOpen || imports.includes(name)) return true;
-  const { text } = source;
+  const text = source.searchText;
   for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length)) {
     AFTER_NAME.lastIndex = start + name.length;
     if (AFTER_NAME.test(text) && mayFollowType(text, start)) return true;

@@ -3,7 +3,7 @@ import type { Path } from "../../path.js";
 import { getOrCreate } from "../../support/cache.js";
 import { ContextCache } from "../context-cache.js";
 import { namesDeclaredBy } from "../scopes/declared-names.js";
-import { itemsOf, type Item } from "../scopes/items.js";
+import { itemsOf, mayHoldKey, type Item } from "../scopes/items.js";
 import { ALIAS_THIS, MIXINS, SPECIAL_NAMES } from "../scopes/keys.js";
 import { branchesAt, type Site } from "./search-scope.js";
 
@@ -17,6 +17,7 @@ const cache = new ContextCache<Node, StringMixins>();
 const SPELLED_THIS: readonly string[] = [ALIAS_THIS, ...Object.values(SPECIAL_NAMES)];
 
 export function hasStringMixin(site: Site): boolean {
+  if (!mayHoldKey(site.root, site.context.module, MIXINS)) return false;
   const { opaque, byWord } = stringMixinsOf(site);
   return opaque.length + byWord.size > 0;
 }

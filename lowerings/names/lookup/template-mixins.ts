@@ -24,6 +24,7 @@ const cache = new ContextCache<Node, readonly (readonly TemplateMixin[])[] | "un
 /** Searches the body of each template that a scope mixes in, unless it can hold nothing under `key`. */
 export function searchMixedIn(site: Site, key: string | undefined, search: (body: Site) => Findings): Findings {
   const { context, root } = site;
+  if (!mayHoldKey(root, context.module, MIXINS)) return NOTHING;
   // A template's name is looked up in this same scope, and that search passes over the scope's mixins.
   const groups = cache.resolve(context, root.node, () => groupsOf(site), "unknown", []);
   if (groups === "unknown") return MIXED_IN;

@@ -125,5 +125,8 @@ export function isSameDefinition(left: Definition, right: Definition): boolean {
 
 /** Whether one of the keywords is among the attributes of a definition or a node. */
 export function hasKeyword(holder: { readonly attributes: readonly Attribute[] }, ...keywords: string[]): boolean {
-  return holder.attributes.some((attribute) => "keyword" in attribute && keywords.includes(attribute.keyword));
+  return (
+    holder.attributes.length > 0 &&
+    holder.attributes.some((attribute) => "keyword" in attribute && keywords.includes(attribute.keyword))
+  );
 }

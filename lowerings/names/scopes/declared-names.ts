@@ -19,13 +19,14 @@ export function declared<Kind extends DefinitionKind>(
 
 /** The names that one declaration, parameter or loop variable adds to the scope in which it stands. */
 export function namesDeclaredBy(path: Path): DeclaredName[] {
-  if (path.is("VariableDeclaration")) return path.all("declarators").flatMap(namesDeclaredBy);
+  if (path.is("VariableDeclaration")) return namesDeclaredByAll(path.all("declarators"));
   if (path.is("Declarator", "DeclaringCondition", "CatchClause")) return declared("variable", path, path.node.name);
   if (path.is("UnpackDeclarator")) return namesInPattern(path.get("pattern"), "variable");
-  if (path.is("Binding"))
-    return [...declared("variable", path, path.node.name), ...namesInPattern(path.get("pattern"), "variable")];
-  if (path.is("Parameter"))
-    return [...declared("parameter", path, path.node.name), ...namesInPattern(path.get("pattern"), "parameter")];
+  if (path.is("Binding", "Parameter")) {
+    const kind = path.is("Binding") ? "variable" : "parameter";
+    const own = declared(kind, path, path.node.name);
+    return path.node.pattern ? own.concat(namesInPattern(path.get("pattern"), kind)) : own;
+  }
   if (path.is("ExpressionContract", "BlockContract")) return declared("variable", path, path.node.result);
   if (path.is("FunctionDeclaration")) return functionName(path);
   if (path.is("AggregateDeclaration")) return declared("aggregate", path, path.node.name);
@@ -33,7 +34,7 @@ export function namesDeclaredBy(path: Path): DeclaredName[] {
   if (path.is("EnumMember")) return declared("enumMember", path, path.node.name);
   if (path.is("TemplateDeclaration")) return declared("template", path, path.node.name);
   if (path.is("TemplateParameter")) return declared("templateParameter", path, path.node.name);
-  if (path.is("AliasDeclaration")) return path.all("bindings").flatMap(namesDeclaredBy);
+  if (path.is("AliasDeclaration")) return namesDeclaredByAll(path.all("bindings"));
   if (path.is("AliasBinding", "AliasAssignment")) return declared("alias", path, path.node.name);
   if (path.is("TargetFirstAlias")) return path.node.names.flatMap((name) => declared("alias", path, name));
   if (path.is("AliasThis")) return declared("alias", path, path.node.name, ALIAS_THIS);
@@ -42,6 +43,10 @@ export function namesDeclaredBy(path: Path): DeclaredName[] {
   if (path.is("LinkageAttribute")) return namespaceName(path);
   if (path.is("StaticIfCondition", "StaticAssert", "Constraint", "IsExpression")) return namesBoundByIs(path);
   return [];
+}
+
+function namesDeclaredByAll(parts: readonly Path[]): DeclaredName[] {
+  return parts.length === 1 ? namesDeclaredBy(parts[0]) : parts.flatMap(namesDeclaredBy);
 }
 
 function functionName(path: Path<NodeOf<"FunctionDeclaration">>): DeclaredName[] {

@@ -4,45 +4,64 @@ import { hasKeyword, type Context, type Definition, type DefinitionOf } from "..
 import { getOrCreate } from "../../support/cache.js";
 import { ContextCache } from "../context-cache.js";
 import type { ModuleView } from "../program.js";
-import type { AggregatePath } from "./scope-chain.js";
+import { partsOfHead, type AggregatePath } from "./scope-chain.js";
 import { declared, namesDeclaredBy, type DeclaredName } from "./declared-names.js";
-import { itemsOf, surroundingsOf, type Item } from "./items.js";
+import { itemsOf, mayHoldKey, surroundingsOf, type Item } from "./items.js";
 import { SPECIAL_NAMES } from "./keys.js";
-import { ownerOf } from "./structure.js";
-import { NO_SURROUNDINGS, visibilityIn, withAttributes } from "./surroundings.js";
+import { isList, ownerOf } from "./structure.js";
+import { attributesOf, NO_SURROUNDINGS, visibilityIn } from "./surroundings.js";
 
-type DefinitionsByName = ReadonlyMap<string, readonly Definition[]>;
+/** What one item, or one head of a construct, declares. */
+class Declared {
+  #byName: Map<string, Definition[]> | undefined;
 
-interface ScopeCache {
-  readonly byItem: Map<Node, DefinitionsByName>;
-  readonly byName: Map<string | undefined, readonly Definition[]>;
+  constructor(readonly all: readonly Definition[]) {}
+
+  named(name: string): readonly Definition[] {
+    if (this.all.length <= FEW) return this.all.filter((definition) => definition.name === name);
+    return (this.#byName ??= groupByName(this.all)).get(name) ?? NONE;
+  }
 }
 
-const scopes = new ContextCache<Node, ScopeCache>();
-const heads = new ContextCache<Node, DefinitionsByName>();
+const FEW = 12;
+const NONE: readonly Definition[] = [];
+const scopes = new ContextCache<Node, Map<string | undefined, readonly Definition[]>>();
+const items = new ContextCache<Node, Declared>();
+const heads = new ContextCache<Node, Declared>();
 const SPECIAL: readonly string[] = Object.values(SPECIAL_NAMES);
 
 /** What the scope under `root` itself declares, in every branch. Without a name, all of it. */
 export function definitionsIn(root: Path, module: ModuleView, name?: string): readonly Definition[] {
-  const cache = scopes.keep({ module }, root.node, () => ({ byItem: new Map(), byName: new Map() }));
-  return getOrCreate(cache.byName, name, () =>
-    itemsOf(root, module, name).flatMap((item) => {
-      const byName = getOrCreate(cache.byItem, item.path.node, () => groupByName(definitionsOf(item, module)));
-      return name === undefined ? [...byName.values()].flat() : (byName.get(name) ?? []);
-    }),
-  );
+  if (name !== undefined && !mayHoldKey(root, module, name)) return NONE;
+  const byName = scopes.keep({ module }, root.node, () => new Map());
+  return getOrCreate(byName, name, () => {
+    const definitions: Definition[] = [];
+    for (const item of itemsOf(root, module, name)) {
+      if (isList(item.path)) continue;
+      const declared = declaredBy(item, module);
+      for (const definition of name === undefined ? declared.all : declared.named(name)) definitions.push(definition);
+    }
+    return definitions.slice();
+  });
+}
+
+/** A long declaration is read once for all of its names. */
+function declaredBy(item: Item, module: ModuleView): Declared {
+  return items.keep({ module }, item.path.node, () => new Declared(definitionsOf(item, module)));
 }
 
 /** What the parameters or loop variables of `holder` declare. */
-export function definitionsAmong(
-  holder: Path,
-  parts: () => readonly Path[],
-  module: ModuleView,
-  name: string,
-): readonly Definition[] {
-  const definitions = () =>
-    parts().flatMap((path) => definitionsOf({ path, ...withAttributes(NO_SURROUNDINGS, path.node) }, module));
-  return heads.keep({ module }, holder.node, () => groupByName(definitions())).get(name) ?? [];
+export function definitionsAmong(holder: Path, module: ModuleView, name: string): readonly Definition[] {
+  const read = () => {
+    const definitions: Definition[] = [];
+    for (const path of partsOfHead(holder)) {
+      definitions.push(
+        ...definitionsOf({ path, attributes: attributesOf(path.node), branches: NO_SURROUNDINGS.branches }, module),
+      );
+    }
+    return new Declared(definitions);
+  };
+  return heads.keep({ module }, holder.node, read).named(name);
 }
 
 /** The definition of an aggregate that is reached by its path and not by its name. */
@@ -70,7 +89,7 @@ function definitionsOf(item: Item, module: ModuleView): Definition[] {
 }
 
 function build({ kind, path, name, spelling }: DeclaredName, item: Item, module: ModuleView): Definition {
-  const attributes = [...item.attributes, ...patternAttributes(path, item.path)];
+  const attributes = path.is("Binding") ? item.attributes.concat(patternAttributes(path, item.path)) : item.attributes;
   return {
     kind,
     path,
@@ -90,7 +109,7 @@ function patternAttributes(part: Path, item: Path): Item["attributes"] {
   return [...patternAttributes(part.parent, item), ...(part.node.kind === "Binding" ? part.node.attributes : [])];
 }
 
-function groupByName(definitions: readonly Definition[]): DefinitionsByName {
+function groupByName(definitions: readonly Definition[]): Map<string, Definition[]> {
   const byName = new Map<string, Definition[]>();
   for (const definition of definitions) getOrCreate(byName, definition.name, () => []).push(definition);
   return byName;

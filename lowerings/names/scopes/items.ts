@@ -1,4 +1,4 @@
-import type { Attribute, Node, NodeList, Tokens } from "../../../grammar/index.js";
+import type { Attribute, Node, NodeList, Slot, Tokens } from "../../../grammar/index.js";
 import { lowerBound } from "../../../grammar/index.js";
 import { Path } from "../../path.js";
 import type { Branch } from "../model/definitions.js";
@@ -8,7 +8,15 @@ import { namesDeclaredBy } from "./declared-names.js";
 import { IMPORTS, MIXINS } from "./keys.js";
 import { scanKeys, type ListKind } from "./scan-keys.js";
 import { isList, isOrdered, sharesScopeWithParent, type ListPath } from "./structure.js";
-import { inBranch, NO_SURROUNDINGS, afterLabel, withAttributes, within, type Surroundings } from "./surroundings.js";
+import {
+  inBranch,
+  NO_SURROUNDINGS,
+  afterLabel,
+  attributesOf,
+  withAttributes,
+  within,
+  type Surroundings,
+} from "./surroundings.js";
 
 /** A declaration of a scope, with what the blocks, labels and branches around it add. Its own attributes are included. */
 export interface Item {
@@ -23,7 +31,6 @@ interface Table {
   readonly labels: readonly number[];
 }
 
-const tables = new WeakMap<NodeList<Node>, Table>();
 const labelEffects = new WeakMap<NodeList<Node>, Surroundings[]>();
 
 /** The items of a scope that may declare `key`, in order, parsing no others. Without a key, all of them. */
@@ -33,10 +40,12 @@ export function itemsOf(root: Path, module: ModuleView, key?: string): Item[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { path } = next;
     const here = withAttributes(next.outside, path.node);
-    items.push({ path, ...here });
-    items.push(...declaringParts(path, here));
-    const inner = innerItems(path, module, key).map((child) => ({ path: child, outside: enter(here, child, module) }));
-    for (const child of inner.reverse()) pending.push(child);
+    items.push({ path, attributes: here.attributes, branches: here.branches });
+    if (path.is("ConditionalCompilation") || hasLinkage(path.node)) items.push(...declaringParts(path, here));
+    const inner = innerItems(path, module, key);
+    for (let place = inner.length - 1; place >= 0; place--) {
+      pending.push({ path: inner[place], outside: enter(here, inner[place], module) });
+    }
   }
   return items;
 }
@@ -62,19 +71,23 @@ function enter(outside: Surroundings, child: Path, module: ModuleView): Surround
 }
 
 function innerItems(path: Path, module: ModuleView, key: string | undefined): Path[] {
-  if (isList(path)) {
-    const slots = key === undefined ? path.node.items.slots.keys() : (tableOf(path, module).slotsByKey.get(key) ?? []);
-    return Array.from(slots, (index) => path.at("items", index)).filter(sharesScopeWithParent);
-  }
-  const holdsItems = path.is(
-    "ConditionalCompilation",
-    "StaticForeach",
-    "LabeledStatement",
-    "PragmaStatement",
-    "AggregateDeclaration",
-    "EnumDeclaration",
-  );
-  return holdsItems ? path.children().filter(sharesScopeWithParent) : [];
+  if (!isList(path)) return holdsItems(path) ? path.children().filter(sharesScopeWithParent) : [];
+  const items: Path[] | undefined =
+    key === undefined
+      ? path.all("items")
+      : tableOf(path, module)
+          .slotsByKey.get(key)
+          ?.map((index) => path.at("items", index));
+  return items?.filter(sharesScopeWithParent) ?? [];
+}
+
+function holdsItems(path: Path): boolean {
+  if (path.is("AggregateDeclaration", "EnumDeclaration")) return !path.node.name;
+  return path.is("ConditionalCompilation", "StaticForeach", "LabeledStatement", "PragmaStatement");
+}
+
+function hasLinkage(node: Node): boolean {
+  return attributesOf(node).some(({ kind }) => kind === "LinkageAttribute");
 }
 
 /** The parts of an item, other than its names, that declare something. */
@@ -85,8 +98,7 @@ function declaringParts(item: Path, here: Surroundings): Item[] {
       { path: item.get("condition"), attributes: [], branches: [...here.branches, { test: item.node, holds: true }] },
     ];
   }
-  if (!("attributes" in item.node)) return [];
-  return item.node.attributes.flatMap((attribute, index) =>
+  return attributesOf(item.node).flatMap((attribute, index) =>
     attribute.kind === "LinkageAttribute" ? { ...here, path: new Path(attribute, item, "attributes", index) } : [],
   );
 }
@@ -103,22 +115,28 @@ function labelsBefore(list: ListPath, index: number, module: ModuleView): Surrou
 }
 
 function tableOf(list: ListPath, module: ModuleView): Table {
-  return getOrCreate(tables, list.node.items, () => {
-    const tokens = module.tree?.file.tokens;
-    const kind = listKindOf(list);
-    const slotsByKey = new Map<string, number[]>();
-    const labels: number[] = [];
-    list.node.items.slots.forEach((slot, index) => {
-      const file = (key: string) => {
-        const slots = getOrCreate(slotsByKey, key, () => []);
-        if (slots.at(-1) !== index) slots.push(index);
-      };
-      if (slot.span && tokens) scanKeys(tokens, slot.span, kind, file);
-      else if (sharesScopeWithParent(list.at("items", index))) keysOf(slot.node, module).forEach(file);
-      if (mayBeLabel(list, index, tokens)) labels.push(index);
-    });
-    return { slotsByKey, labels };
-  });
+  return (list.node.items.table ??= makeTable(list, module)) as Table;
+}
+
+function makeTable(list: ListPath, module: ModuleView): Table {
+  const tokens = module.tree?.file.tokens;
+  const kind = listKindOf(list);
+  const { slots } = list.node.items;
+  const slotsByKey = new Map<string, number[]>();
+  const labels: number[] = [];
+  let index = 0;
+  const file = (key: string) => {
+    const places = slotsByKey.get(key);
+    if (!places) slotsByKey.set(key, [index]);
+    else if (places[places.length - 1] !== index) places.push(index);
+  };
+  for (; index < slots.length; index++) {
+    const slot: Slot<Node> = slots[index];
+    if (slot.span && tokens) scanKeys(tokens, slot.span, kind, file);
+    else keysOf(list.at("items", index), module).forEach(file);
+    if (kind !== "statements" && mayBeLabel(slot, tokens)) labels.push(index);
+  }
+  return { slotsByKey, labels };
 }
 
 function listKindOf(list: ListPath): ListKind {
@@ -126,14 +144,12 @@ function listKindOf(list: ListPath): ListKind {
   return isOrdered(list) ? "statements" : "declarations";
 }
 
-function keysOf(item: Node, module: ModuleView): string[] {
-  // Each pass asks this of every item that was edited, and most of those have no more than their names to tell.
-  const isPlain =
-    item.kind === "FunctionDeclaration" || item.kind === "VariableDeclaration" || item.kind === "ExpressionStatement";
-  if (isPlain && !("attributes" in item && item.attributes.some(({ kind }) => kind === "LinkageAttribute"))) {
-    return namesDeclaredBy(new Path(item)).map(({ name }) => name);
-  }
-  return itemsOf(new Path(item), module).flatMap(({ path }) => {
+/** Each pass asks this of every item that was edited, and most of those have no more than their names to tell. */
+function keysOf(item: Path, module: ModuleView): string[] {
+  if (!sharesScopeWithParent(item)) return [];
+  const hasMore = isList(item) || holdsItems(item) || item.is("ImportDeclaration", "TemplateMixin", "MixinDeclaration");
+  if (!hasMore && !hasLinkage(item.node)) return namesDeclaredBy(item).map(({ name }) => name);
+  return itemsOf(new Path(item.node), module).flatMap(({ path }) => {
     const keys = namesDeclaredBy(path).map(({ name }) => name);
     if (path.is("ImportDeclaration")) keys.push(IMPORTS);
     if (path.is("TemplateMixin", "MixinDeclaration")) keys.push(MIXINS);
@@ -141,9 +157,7 @@ function keysOf(item: Node, module: ModuleView): string[] {
   });
 }
 
-function mayBeLabel(list: ListPath, index: number, tokens: Tokens | undefined): boolean {
-  if (isOrdered(list)) return false;
-  const slot = list.node.items.slots[index];
+function mayBeLabel(slot: Slot<Node>, tokens: Tokens | undefined): boolean {
   if (slot.span && tokens) return tokens.is(slot.span.limit - 1, ":");
   return slot.node.kind === "AttributeLabel" || slot.node.kind === "ConditionalCompilation";
 }

@@ -5,38 +5,33 @@ import { isList, sharesScopeWithParent, templateParametersOf } from "./structure
 
 export type AggregatePath = Path<NodeOf<"AggregateDeclaration" | "NewAnonymousClass">>;
 
-type ScopeShape =
-  /** The declarations or statements under `root`. */
-  | { readonly kind: "items"; readonly root: Path }
-  /** What the head of a construct declares for the rest of it: parameters, loop variables, `if (auto x = …)`. */
-  | { readonly kind: "head"; readonly holder: Path; readonly parts: () => readonly Path[] }
+export type Scope = { readonly outer: Scope | undefined } & (
+  | /** The declarations or statements under `root`. */
+    { readonly kind: "items"; readonly root: Path }
+    /** What the head of a construct declares for the rest of it: parameters, loop variables, `if (auto x = …)`. */
+  | { readonly kind: "head"; readonly holder: Path }
   /** What a class inherits. */
   | { readonly kind: "bases"; readonly aggregate: AggregatePath }
   | { readonly kind: "with"; readonly statement: Path<NodeOf<"WithStatement">> }
   /** The edge of code that is compiled where it is used, and not where it stands. */
-  | { readonly kind: "template"; readonly template: Path };
-
-export type Scope = ScopeShape & { readonly outer: Scope | undefined };
+  | { readonly kind: "template"; readonly template: Path }
+);
 
 /** Each path that has been asked about remembers its scope, so that a long chain is climbed once. */
 export function scopeAt(at: Path): Scope | undefined {
+  if (at.scope) return at.scope as Scope;
+  if (at.parent?.scope) return enter(at, at.parent.scope as Scope);
   const unseen: Path[] = [];
   let known: Path | undefined = at;
   for (; known && known.scope === undefined; known = known.parent) unseen.push(known);
-  let scope = known?.scope as Scope | undefined;
-  for (let path = unseen.pop(); path; path = unseen.pop()) {
-    for (const shape of scopesEntered(path)) scope = Object.assign(shape, { outer: scope });
-    path.scope = scope;
-  }
-  return scope;
+  return unseen.reduceRight((outer: Scope | undefined, path) => enter(path, outer), known?.scope as Scope | undefined);
 }
 
-/** The scopes that open on the step from a path's parent to it, outermost first. */
-function scopesEntered(path: Path): ScopeShape[] {
-  const scopes = path.parent ? scopesOfConstruct(path.parent, path.key) : [];
-  if (mayHoldItems(path) && !sharesScopeWithParent(path) && !isForInitializer(path))
-    scopes.push({ kind: "items", root: path });
-  return scopes;
+/** Adds the scopes that open on the step from a path's parent to it. */
+function enter(path: Path, outside: Scope | undefined): Scope | undefined {
+  const outer = path.parent ? enterConstruct(path.parent, path.key, outside) : outside;
+  const isRoot = mayHoldItems(path) && !sharesScopeWithParent(path) && !isForInitializer(path);
+  return (path.scope = isRoot ? ({ kind: "items", outer, root: path } satisfies Scope) : outer);
 }
 
 function mayHoldItems(path: Path): boolean {
@@ -47,44 +42,56 @@ function isForInitializer({ parent, key }: Path): boolean {
   return key === "initializer" && parent?.node.kind === "ForStatement";
 }
 
-function scopesOfConstruct(construct: Path, key: string): ScopeShape[] {
-  if (key === "attributes") return [];
-  const scopes: ScopeShape[] = [];
-  const head = (holder: Path, parts: () => readonly Path[]) => scopes.push({ kind: "head", holder, parts });
+function enterConstruct(construct: Path, key: string, outside: Scope | undefined): Scope | undefined {
+  if (key === "attributes") return outside;
+  const parameters = key === "name" ? undefined : templateParametersOf(construct);
+  const outer = parameters ? head(parameters, { kind: "template", outer: outside, template: construct }) : outside;
 
-  const templateParameters = templateParametersOf(construct);
-  if (templateParameters && key !== "name") {
-    scopes.push({ kind: "template", template: construct });
-    head(templateParameters, () => templateParameters.all("parameters"));
-  }
   if (construct.is("FunctionDeclaration", "FunctionLiteral")) {
-    const parameters = construct.get("parameters");
-    if (construct.parent?.is("AliasBinding")) scopes.push({ kind: "template", template: construct });
-    if (["body", "contracts", "constraint"].includes(key)) head(construct, () => parameters?.all("parameters") ?? []);
-  } else if (construct.is("AggregateDeclaration", "NewAnonymousClass")) {
-    const isClass =
-      construct.node.kind === "NewAnonymousClass" || ["class", "interface"].includes(construct.node.keyword);
-    if (key === "body" && isClass) scopes.push({ kind: "bases", aggregate: construct });
-  } else if (construct.is("ForeachStatement", "StaticForeach")) {
-    if (key === "body") head(construct, () => construct.all("variables"));
-  } else if (construct.is("ForStatement")) {
-    scopes.push({ kind: "items", root: construct.get("initializer") });
-  } else if (construct.is("IfStatement", "WhileStatement", "SwitchStatement")) {
-    const condition = construct.get("condition");
-    if (condition.is("DeclaringCondition") && (key === "consequent" || key === "body"))
-      head(condition, () => [condition]);
-  } else if (construct.is("WithStatement") && key === "body") {
-    const subject = construct.get("subject");
-    if (subject.is("DeclaringCondition")) head(subject, () => [subject]);
-    scopes.push({ kind: "with", statement: construct });
-  } else if (construct.is("CatchClause") ? key === "body" : construct.is("ExpressionContract", "BlockContract")) {
-    head(construct, () => [construct]);
-  } else if (construct.is("StaticIfCondition", "StaticAssert", "Constraint")) {
-    head(construct, () => [construct]);
-  } else if (construct.is("IsExpression") && key !== "type") {
-    head(construct, () => [construct]);
+    const edge: Scope | undefined = construct.parent?.is("AliasBinding")
+      ? { kind: "template", outer, template: construct }
+      : outer;
+    return key === "body" || key === "contracts" || key === "constraint" ? head(construct, edge) : edge;
   }
-  return scopes;
+  if (construct.is("AggregateDeclaration", "NewAnonymousClass")) {
+    const { node } = construct;
+    const isClass = node.kind === "NewAnonymousClass" || node.keyword === "class" || node.keyword === "interface";
+    return key === "body" && isClass ? { kind: "bases", outer, aggregate: construct } : outer;
+  }
+  if (construct.is("ForeachStatement", "StaticForeach", "CatchClause"))
+    return key === "body" ? head(construct, outer) : outer;
+  if (construct.is("ForStatement")) {
+    const root = construct.get("initializer");
+    return { kind: "items", outer, root };
+  }
+  if (construct.is("IfStatement", "WhileStatement", "SwitchStatement")) {
+    const declares = construct.node.condition.kind === "DeclaringCondition" && (key === "consequent" || key === "body");
+    return declares ? head(construct.get("condition"), outer) : outer;
+  }
+  if (construct.is("WithStatement")) {
+    if (key !== "body") return outer;
+    const subject = construct.get("subject");
+    return {
+      kind: "with",
+      outer: subject.is("DeclaringCondition") ? head(subject, outer) : outer,
+      statement: construct,
+    };
+  }
+  const declaresForItself =
+    construct.is("ExpressionContract", "BlockContract", "StaticIfCondition", "StaticAssert", "Constraint") ||
+    (construct.is("IsExpression") && key !== "type");
+  return declaresForItself ? head(construct, outer) : outer;
+}
+
+function head(holder: Path, outer: Scope | undefined): Scope {
+  return { kind: "head", outer, holder };
+}
+
+/** The parts of a head that declare its names. */
+export function partsOfHead(holder: Path): readonly Path[] {
+  if (holder.is("TemplateParameterList")) return holder.all("parameters");
+  if (holder.is("FunctionDeclaration", "FunctionLiteral")) return holder.get("parameters")?.all("parameters") ?? [];
+  return holder.is("ForeachStatement", "StaticForeach") ? holder.all("variables") : [holder];
 }
 
 /** Whether a statement's declaration is known at `use`, which is in the same scope. */
@@ -92,20 +99,22 @@ export function isDeclaredBefore(declaration: Path, use: Path, root: Path, knows
   const declarationSteps = stepsFrom(root, declaration);
   const useSteps = stepsFrom(root, use);
   if (!declarationSteps || !useSteps) return true;
-  for (const [depth, step] of declarationSteps.entries()) {
-    const other = useSteps.at(depth);
-    if (!other) return false;
+  for (let depth = 1; depth <= declarationSteps.length; depth++) {
+    if (depth > useSteps.length) return false;
+    const step = declarationSteps[declarationSteps.length - depth];
+    const other = useSteps[useSteps.length - depth];
     if (step.key !== other.key) return keyOrder(step) < keyOrder(other);
     if (step.index !== other.index) return (step.index ?? 0) < (other.index ?? 0);
   }
   return knowsItself;
 }
 
+/** The last is the first step from the root. */
 function stepsFrom(root: Path, path: Path): Path[] | undefined {
   const steps: Path[] = [];
   let step: Path | undefined = path;
   for (; step && step.node !== root.node; step = step.parent) steps.push(step);
-  return step && steps.reverse();
+  return step && steps;
 }
 
 function keyOrder({ parent, key }: Path): number {

@@ -2,18 +2,12 @@ import type { NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { OWNER_KINDS, type Owner } from "../model/definitions.js";
 
-const LIST_KINDS = [
-  "Module",
-  "DeclarationBlock",
-  "BlockStatement",
-  "CaseStatement",
-  "DefaultStatement",
-  "EnumBody",
-] as const;
-export type ListPath = Path<NodeOf<(typeof LIST_KINDS)[number]>>;
+export type ListPath = Path<
+  NodeOf<"Module" | "DeclarationBlock" | "BlockStatement" | "CaseStatement" | "DefaultStatement" | "EnumBody">
+>;
 
 export function isList(path: Path): path is ListPath {
-  return path.is(...LIST_KINDS);
+  return path.is("Module", "DeclarationBlock", "BlockStatement", "CaseStatement", "DefaultStatement", "EnumBody");
 }
 
 /** Whether what is declared at `path` belongs to the same scope as what is declared at its parent. */
@@ -54,9 +48,11 @@ export function isOrdered(root: Path): boolean {
 
 /** The nearest function, named aggregate or template around a path. */
 export function ownerOf(path: Path): Path<Owner> | undefined {
-  let owner = path.closest(...OWNER_KINDS);
-  while (owner?.node.kind === "AggregateDeclaration" && !owner.node.name) owner = owner.closest(...OWNER_KINDS);
-  return owner;
+  for (let owner = path.parent; owner; owner = owner.parent) {
+    const isAnonymous = owner.is("AggregateDeclaration") && !owner.node.name;
+    if (!isAnonymous && owner.isOneOf(OWNER_KINDS)) return owner;
+  }
+  return undefined;
 }
 
 export function templateParametersOf(path: Path): Path<NodeOf<"TemplateParameterList">> | undefined {

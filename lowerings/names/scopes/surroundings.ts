@@ -18,11 +18,17 @@ const VISIBILITIES: readonly string[] = ["private", "package", "protected", "pub
 const LIBRARY_BUILD_VERSIONS = new Set(["StdDdoc", "CoreDdoc", "StdUnittest", "CoreUnittest"]);
 
 export function withAttributes(outside: Surroundings, node: Node): Surroundings {
-  return "attributes" in node ? within(outside, { attributes: node.attributes, branches: [] }) : outside;
+  const attributes = attributesOf(node);
+  return attributes.length > 0 ? within(outside, { attributes, branches: NO_SURROUNDINGS.branches }) : outside;
+}
+
+export function attributesOf(node: Node): readonly Attribute[] {
+  return (node as Partial<Surroundings>).attributes ?? NO_SURROUNDINGS.attributes;
 }
 
 export function within(outside: Surroundings, inside: Surroundings): Surroundings {
   if (inside.attributes.length + inside.branches.length === 0) return outside;
+  if (outside === NO_SURROUNDINGS) return inside;
   const replaced = new Set(inside.attributes.map(groupOf));
   const kept = outside.attributes.filter((attribute) => !replaced.has(groupOf(attribute)));
   return { attributes: [...kept, ...inside.attributes], branches: [...outside.branches, ...inside.branches] };
@@ -45,6 +51,7 @@ export function visibilityAttribute(
 }
 
 export function visibilityIn(attributes: readonly Attribute[], otherwise: Visibility): Visibility {
+  if (attributes.length === 0) return otherwise;
   return (visibilityAttribute(attributes)?.keyword as Visibility | undefined) ?? otherwise;
 }
 

@@ -136,7 +136,7 @@ function isPortable(written: Path, origin: Origin, at: Path, context: Context): 
     const areFound = there.status === "found" && here.status === "found";
     return areFound && there.definitions.length === here.definitions.length && there.definitions.every(isSame);
   }
-  return written.is(...PORTABLE_KINDS) && written.children().every(holds);
+  return written.isOneOf(PORTABLE_KINDS) && written.children().every(holds);
 }
 
 // prettier-ignore
