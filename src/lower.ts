@@ -117,7 +117,7 @@ export class Lowerer {
     }
     const print = (style: Partial<Style> = {}) => {
       try {
-        return { ...textOf(splice(file, module, style)), diagnostics, rewrites, imports };
+        return resultOf(splice(file, module, style), { diagnostics, rewrites, imports });
       } catch (error) {
         return { ...failure(error, source), imports };
       }
@@ -126,12 +126,27 @@ export class Lowerer {
   }
 }
 
-function textOf({ segments, changes }: Spliced): Pick<LowerResult, "code" | "changes" | "mappings"> {
+function resultOf(
+  { segments, changes }: Spliced,
+  rest: Omit<LowerResult, "code" | "changes" | "mappings">,
+): LowerResult {
+  let mappings: Mapping[] | undefined;
+  return {
+    code: segments.map(({ text }) => text).join(""),
+    changes,
+    // Few callers want them, and they are as large as the tree.
+    get mappings() {
+      return (mappings ??= mappingsOf(segments));
+    },
+    ...rest,
+  };
+}
+
+function mappingsOf(segments: Spliced["segments"]): Mapping[] {
   let length = 0;
-  const mappings = segments.map(({ text, start, end, isCopied }) => {
+  return segments.map(({ text, start, end, isCopied }) => {
     return { output: { start: length, end: (length += text.length) }, source: { start, end }, isCopied };
   });
-  return { code: segments.map(({ text }) => text).join(""), changes, mappings };
 }
 
 /** A fault of the source as a result. Any other error is thrown on. */

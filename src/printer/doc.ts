@@ -70,7 +70,7 @@ export function hug(head: Doc, tail: Doc, closing?: Doc): Doc {
 }
 
 /** The text of a doc, with `\n` for line ends. */
-export function renderDoc(doc: Doc, style: Style): string {
+export function renderDoc(doc: Doc, style: Pick<Style, "printWidth" | "tabWidth" | "useTabs">): string {
   const { printWidth, tabWidth, useTabs } = style;
   const options = { printWidth, tabWidth, useTabs, endOfLine: "lf" };
   return printer.printDocToString(doc, options).formatted;

@@ -23,7 +23,7 @@ function textAt(doc: Doc, edge: 0 | -1): string {
 export class GeneratedPrinter extends Printer {
   readonly #keep: Keep;
   /** What `keep` said to `canOpen`, so that it is not asked again. */
-  readonly #kept = new Map<Node, Doc>();
+  #kept: Map<Node, Doc> | undefined;
   #previous = "";
 
   constructor(
@@ -36,14 +36,14 @@ export class GeneratedPrinter extends Printer {
   }
 
   print<N extends Node>(node: N, layout: Layout<N> = printNode): Doc {
-    const kept = this.#kept.get(node) ?? this.#keep(node);
-    this.#kept.delete(node);
+    const kept = this.#kept?.get(node) ?? this.#keep(node);
+    this.#kept?.delete(node);
     return kept === undefined ? layout(this, node) : this.#append(kept);
   }
 
   canOpen(node: Node): boolean {
-    const kept = this.#kept.get(node) ?? this.#keep(node);
-    if (kept !== undefined) this.#kept.set(node, kept);
+    const kept = this.#kept?.get(node) ?? this.#keep(node);
+    if (kept !== undefined) (this.#kept ??= new Map()).set(node, kept);
     return kept === undefined;
   }
 

@@ -8,6 +8,8 @@ export interface Attached {
   standsApart?: boolean;
 }
 
+const NONE_ATTACHED: ReadonlyMap<number, Attached> = new Map();
+
 export function endsItsLine({ kind }: Comment): boolean {
   return kind === "line" || kind === "directive";
 }
@@ -17,10 +19,10 @@ export function attachComments(
   range: Range,
   keptNodes: readonly Node[],
   layout: Layout,
-): { loose: Comment[]; attached: Map<number, Attached> } {
-  const attached = new Map<number, Attached>();
+): { loose: Comment[]; attached: ReadonlyMap<number, Attached> } {
   const comments = layout.tokens.commentsIn(range);
-  if (comments.length === 0 && layout.linesIn(range) < 2) return { loose: [], attached };
+  if (comments.length === 0 && layout.linesIn(range) < 2) return { loose: [], attached: NONE_ATTACHED };
+  const attached = new Map<number, Attached>();
 
   const kept = outermost(keptNodes.filter(({ start, end }) => start >= range.start && end <= range.end));
   const starts = kept.map(({ start }) => start);

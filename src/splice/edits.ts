@@ -1,6 +1,15 @@
 /** Compares an edited node with the one that was parsed, to find the least text that must change. */
 
-import { anchorOf, childKeys, childrenAt, isNodeArray, NodeList, originOf } from "../../grammar/index.js";
+import {
+  anchorOf,
+  append,
+  childKeys,
+  childrenAt,
+  isNodeArray,
+  lowerBound,
+  NodeList,
+  originOf,
+} from "../../grammar/index.js";
 import type { Node, Range, Slot } from "../../grammar/index.js";
 import type { Layout } from "./layout.js";
 
@@ -18,8 +27,7 @@ export interface Edit {
 export function editsOf(node: Node, layout: Layout): Edit[] | undefined {
   const origin = originOf(node);
   if (!origin || !hasSameSpelling(node, origin)) return undefined;
-  const edits: Edit[] = [];
-  const replace = (range: Range, child: Node) => edits.push({ action: "replace", range, nodes: [child], parent: node });
+  let edits: Edit[] = [];
   for (const key of childKeys(node)) {
     const before = childrenAt(origin, key);
     const after = childrenAt(node, key);
@@ -28,25 +36,31 @@ export function editsOf(node: Node, layout: Layout): Edit[] | undefined {
     if (before instanceof NodeList) {
       const inList = listEdits(before.slots, (after as NodeList<Node>).slots, node, layout);
       if (!inList) return undefined;
-      for (const edit of inList) edits.push(edit);
+      edits = edits.concat(inList);
     } else if (isNodeArray(before)) {
       const nodes = after as readonly Node[];
       if (nodes.length !== before.length || movesPastComments(before, nodes, origin, layout)) return undefined;
-      for (const [index, child] of nodes.entries()) if (child !== before[index]) replace(before[index], child);
+      for (let index = 0; index < nodes.length; index++) {
+        if (nodes[index] !== before[index]) edits = append(edits, replacement(before[index], nodes[index], node));
+      }
     } else {
-      replace(before, after as Node);
+      edits = append(edits, replacement(before, after as Node, node));
     }
   }
-  return edits.sort((left, right) => left.range.start - right.range.start);
+  const isSorted = edits.every((edit, place) => place === 0 || edits[place - 1].range.start <= edit.range.start);
+  return isSorted ? edits : edits.sort((left, right) => left.range.start - right.range.start);
+}
+
+function replacement(range: Range, node: Node, parent: Node): Edit {
+  return { action: "replace", range, nodes: [node], parent, alignsWith: undefined };
 }
 
 /** Whether all that is not a child, such as an operator or a keyword, is the same. */
 function hasSameSpelling(node: Node, origin: Node): boolean {
   if (node.kind !== origin.kind) return false;
   const children = childKeys(node);
-  const [fields, originalFields] = [node, origin] as unknown as Record<string, unknown>[];
-  for (const key in fields) {
-    if (fields[key] !== originalFields[key] && !children.includes(key)) return false;
+  for (const key in node) {
+    if (!children.includes(key) && node[key as keyof Node] !== origin[key as keyof Node]) return false;
   }
   return true;
 }
@@ -73,9 +87,7 @@ function listEdits(
   const keepsCount = before.length === after.length;
   if (parent.kind === "EnumBody" || parent.kind === "StructInitializer") {
     if (!keepsCount) return undefined;
-    return after.flatMap((slot, index) =>
-      slot === before[index] ? [] : { action: "replace", range: spans[index], nodes: [slot.node], parent },
-    );
+    return after.flatMap((slot, index) => (slot === before[index] ? [] : replacement(spans[index], slot.node, parent)));
   }
   // A block on one line that gains statements or a loop is laid out anew.
   const isOneLine = parent.kind !== "Module" && layout.linesIn(parent) === 0;
@@ -90,8 +102,17 @@ function listEdits(
   const { leading, groups } = align(spans, after);
   let waiting = leading;
   for (let place = 0; place < before.length; place++) {
-    const group = [...waiting, ...groups[place]];
     const span = spans[place];
+    // Most items have one successor, and the next item has its own.
+    if (waiting.length === 0 && groups[place].length === 1 && groups[place + 1]?.length !== 0) {
+      const [slot] = groups[place];
+      if (slot === before[place]) continue;
+      if (!slot.span && isItself(slot, span)) {
+        edits.push(replacement(span, slot.node, parent));
+        continue;
+      }
+    }
+    const group = [...waiting, ...groups[place]];
     waiting = [];
     // Imports and helpers are no part of the item that they happen to stand beside.
     const supportAfter = group.splice(group.findLastIndex((slot) => !isSupport(slot)) + 1);
@@ -100,9 +121,7 @@ function listEdits(
       group.findIndex((slot) => !isSupport(slot)),
     );
     if (supportBefore.length > 0) add("before", span, supportBefore);
-    const own = group.findIndex(
-      (slot) => (slot.span ?? originOf(slot.node))?.start === span.start && (slot.span ?? slot.node).end === span.end,
-    );
+    const own = group.findIndex((slot) => isItself(slot, span));
     // Items that are gone have moved into the new ones before them, so their comments must go there too.
     let last = place;
     while (groups[last + 1]?.length === 0) last++;
@@ -121,6 +140,11 @@ function listEdits(
   return edits;
 }
 
+/** Whether the slot holds the item of that range, as it was or edited. */
+function isItself(slot: Slot<Node>, { start, end }: Range): boolean {
+  return (slot.span ?? originOf(slot.node))?.start === start && (slot.span ?? slot.node).end === end;
+}
+
 function isSupport(slot: Slot<Node>): boolean {
   return !slot.span && !anchorOf(slot.node) && (slot.node.kind === "Snippet" || slot.node.kind === "ImportDeclaration");
 }
@@ -130,14 +154,16 @@ function align(
   spans: readonly Range[],
   slots: readonly Slot<Node>[],
 ): { leading: Slot<Node>[]; groups: Slot<Node>[][] } {
-  const places = new Map(spans.map((span, place) => [span.start, place]));
+  const starts = spans.map(({ start }) => start);
   const leading: Slot<Node>[] = [];
   const groups = spans.map((): Slot<Node>[] => []);
   let current = -1;
   for (const slot of slots) {
-    const anchor = slot.span ?? anchorOf(slot.node);
-    current = Math.max(current, places.get(anchor?.start ?? -1) ?? -1);
-    (current < 0 ? leading : groups[current]).push(slot);
+    const start = (slot.span ?? anchorOf(slot.node))?.start ?? -1;
+    const place = lowerBound(starts, start);
+    if (starts[place] === start) current = Math.max(current, place);
+    if (current < 0) leading.push(slot);
+    else groups[current] = append(groups[current], slot);
   }
   return { leading, groups };
 }

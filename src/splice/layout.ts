@@ -51,17 +51,23 @@ export class Layout {
   }
 
   indentAt(offset: number): string {
-    BLANKS.lastIndex = this.tokens.source.lineStart(offset);
-    return BLANKS.exec(this.text)?.[0] ?? "";
+    const start = this.tokens.source.lineStart(offset);
+    return this.text.slice(start, this.#afterBlanks(start));
+  }
+
+  #afterBlanks(offset: number): number {
+    BLANKS.lastIndex = offset;
+    BLANKS.test(this.text);
+    return BLANKS.lastIndex;
   }
 
   /** The characters between the line's indentation and the offset. */
   columnAt(offset: number): number {
-    return Math.max(0, offset - this.tokens.source.lineStart(offset) - this.indentAt(offset).length);
+    return Math.max(0, offset - this.#afterBlanks(this.tokens.source.lineStart(offset)));
   }
 
   widthOf(indent: string): number {
-    return indent.replaceAll("\t", " ".repeat(this.style.tabWidth)).length;
+    return indent.includes("\t") ? indent.replaceAll("\t", " ".repeat(this.style.tabWidth)).length : indent.length;
   }
 
   startsLine(offset: number): boolean {
@@ -69,9 +75,8 @@ export class Layout {
   }
 
   endsLine(offset: number): boolean {
-    BLANKS.lastIndex = offset;
-    BLANKS.test(this.text);
-    return BLANKS.lastIndex === this.text.length || isLineEnd(this.text.charCodeAt(BLANKS.lastIndex));
+    const next = this.#afterBlanks(offset);
+    return next === this.text.length || isLineEnd(this.text.charCodeAt(next));
   }
 
   /** How many lines further down `end` is. */

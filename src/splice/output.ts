@@ -48,7 +48,7 @@ export class Output {
   }
 
   copy(text: string, start: number, end: number): void {
-    this.add({ text: text.slice(start, end), start, end, isCopied: true });
+    if (start < end) this.add({ text: text.slice(start, end), start, end, isCopied: true });
   }
 
   write(text: string, { start, end }: Range): void {

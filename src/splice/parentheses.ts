@@ -1,39 +1,64 @@
 /** Makes a changed tree read back as itself: parentheses where precedence needs them, braces against a dangling `else`. */
 
-import { isUntouched, NodeList, OPERATOR_PRECEDENCE, Precedence, precedenceOf, REPLACES } from "../../grammar/index.js";
-import { anchorOf, childKeys, childrenAt, isNodeArray } from "../../grammar/index.js";
-import type { Children, Node, Statement, Term } from "../../grammar/index.js";
+import {
+  isUntouched,
+  NodeList,
+  OPERATOR_PRECEDENCE,
+  Precedence,
+  precedenceOf,
+  replacing,
+} from "../../grammar/index.js";
+import { anchorOf, childKeys, childrenAt, copyOf, isNodeArray, setChildren } from "../../grammar/index.js";
+import type { Children, Node, Slot, Statement, Term } from "../../grammar/index.js";
 import { block, parenthesized } from "../../lowerings/build.js";
 
 export function disambiguate<N extends Node>(node: N): N {
   if (isUntouched(node)) return node;
-  let changed: Record<string, Children | boolean> | undefined;
-  for (const key of childKeys(node)) {
+  let copy: N | undefined;
+  const keys = childKeys(node);
+  for (let place = 0; place < keys.length; place++) {
+    const key = keys[place];
     const children = childrenAt(node, key);
-    let after = children;
-    if (children instanceof NodeList) {
-      const slots = children.slots.map((slot) => (slot.span ? slot : { node: disambiguate(slot.node) }));
-      if (slots.some((slot) => !slot.span)) after = new NodeList(slots);
-    } else if (isNodeArray(children)) {
-      const nodes = children.map((child, index) => guard(disambiguate(child), node, key, index));
-      if (nodes.some((child, index) => child !== children[index])) after = nodes;
-    } else if (children) {
-      after = guard(disambiguate(children), node, key, 0);
-    }
-    if (after !== children) (changed ??= {})[key] = after;
+    if (children === undefined) continue;
+    let after: Children;
+    if (isNodeArray(children)) after = inArray(children, node, key);
+    else if (children instanceof NodeList) after = inList(children);
+    else after = guard(disambiguate(children), node, key, 0);
+    if (after !== children) setChildren((copy ??= copyOf(node)), key, after);
   }
-  if (lacksParentheses(node)) (changed ??= {}).parenthesized = true;
-  return changed ? { ...node, ...changed } : node;
+  return lacksParentheses(node) ? copyOf(copy ?? node, { parenthesized: true }) : (copy ?? node);
+}
+
+function inArray(nodes: readonly Node[], parent: Node, key: string): readonly Node[] {
+  let after: Node[] | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = guard(disambiguate(nodes[index]), parent, key, index);
+    if (node !== nodes[index]) (after ??= nodes.slice())[index] = node;
+  }
+  return after ?? nodes;
+}
+
+function inList(list: NodeList<Node>): NodeList<Node> {
+  const { slots } = list;
+  let after: Slot<Node>[] | undefined;
+  for (let index = 0; index < slots.length; index++) {
+    if (slots[index].span) continue;
+    const node = disambiguate(slots[index].node);
+    if (node !== slots[index].node) (after ??= slots.slice())[index] = { node };
+  }
+  return after ? new NodeList(after) : list;
 }
 
 function guard(child: Node, parent: Node, key: string, index: number): Node {
-  if (rankOf(child) < requiredPrecedence(parent, key, index)) return around(child, parenthesized(child as Term));
+  const rank = rankOf(child);
+  const isLoose = rank < Precedence.postfix && rank < requiredPrecedence(parent, key, index);
+  if (isLoose) return around(child, parenthesized(child as Term));
   const hasElse = key === "consequent" && "alternative" in parent && parent.alternative !== undefined;
   return hasElse && endsInOpenIf(child) ? around(child, block([child as Statement])) : child;
 }
 
 function around(inner: Node, outer: Node): Node {
-  return { ...outer, [REPLACES]: anchorOf(inner) };
+  return replacing(outer, anchorOf(inner));
 }
 
 function rankOf(node: Node): number {

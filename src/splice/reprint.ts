@@ -1,7 +1,7 @@
 import { forEachNode, isUntouched, originOf } from "../../grammar/index.js";
 import type { Comment, Node, QuotedCode, Range, Snippet, Unquote } from "../../grammar/index.js";
 import { format } from "../format.js";
-import { breakParent, hardline, lineSuffix } from "../printer/doc.js";
+import { breakParent, concat, concatAll, hardline, lineSuffix } from "../printer/doc.js";
 import { DEFAULT_STYLE, printGenerated, renderDoc, type Doc } from "../printer/index.js";
 import { attachComments, endsItsLine, type Attached } from "./comments.js";
 import { reindent } from "./indent.js";
@@ -67,12 +67,16 @@ export class Reprint {
 
   /** `separator` parts the nodes, where there are several. */
   write(output: Output, position: Position, separator: " " | "\n"): void {
-    const parts = this.nodes.flatMap((node, index): Doc => {
-      if (index === 0) return [this.#print(node)];
-      const isSpaced = standsApart(node) || standsApart(this.nodes[index - 1]);
-      return [separator === " " ? " " : isSpaced ? [hardline, hardline] : hardline, this.#print(node)];
-    });
-    const segments = this.#render(parts, this.#countsLine ? { ...position, width: Infinity } : position);
+    const docs = this.nodes.map((node) => this.#print(node));
+    // Text that has no choice of layout needs no rendering, and most new code is that short.
+    const newLine = docs.every((doc) => typeof doc === "string") ? "\n" : hardline;
+    const parts: Doc[] = [];
+    for (let index = 0; index < docs.length; index++) {
+      const isSpaced = index > 0 && (standsApart(this.nodes[index]) || standsApart(this.nodes[index - 1]));
+      if (index > 0) parts.push(separator === " " ? " " : isSpaced ? concat(newLine, newLine) : newLine);
+      parts.push(docs[index]);
+    }
+    const segments = this.#render(concatAll(parts), this.#countsLine ? { ...position, width: Infinity } : position);
     const lineBreak = this.#layout.lineEndAt(this.range.start) + position.indent;
     const writeUnprinted = () => {
       for (const comment of this.#unprinted) {
@@ -175,15 +179,22 @@ export class Reprint {
 
   #render(doc: Doc, { indent, column, width }: Position): Segment[] {
     const layout = this.#layout;
-    const style = { ...layout.style, printWidth: width - layout.widthOf(indent) };
+    const { tabWidth, useTabs } = layout.style;
     const filler = Math.min(column, 1000);
-    const parts = renderDoc(["x".repeat(filler), doc], style)
-      .slice(filler)
-      .split(MARK);
+    const text =
+      typeof doc === "string"
+        ? doc
+        : renderDoc(["x".repeat(filler), doc], { printWidth: width - layout.widthOf(indent), tabWidth, useTabs }).slice(
+            filler,
+          );
+    const { start, end } = this.range;
+    if (!text.includes(MARK) && !text.includes("\n")) return text ? [{ text, start, end, isCopied: false }] : [];
+    const parts = text.split(MARK);
     const lineEnd = layout.lineEndAt(this.range.start);
     const output = new Output();
     let lineIndent = indent;
-    for (const [place, part] of parts.entries()) {
+    for (let place = 0; place < parts.length; place++) {
+      const part = parts[place];
       if (place % 2 === 1) {
         const piece = this.#pieces[Number(part)];
         if (piece.comment) this.#unprinted.delete(piece.comment);

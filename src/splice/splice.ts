@@ -2,6 +2,7 @@
 
 import { isUntouched, originOf } from "../../grammar/index.js";
 import type { Comment, Module, Node, ParsedFile, Range } from "../../grammar/index.js";
+import { getOrCreate } from "../../lowerings/support/cache.js";
 import type { Style } from "../printer/index.js";
 import { endsItsLine } from "./comments.js";
 import { editsOf, type Edit } from "./edits.js";
@@ -12,6 +13,8 @@ import { Reprint, type SourceText } from "./reprint.js";
 
 /** The room that a replacement gets on a line that is full already. Breaking it there would help nobody. */
 const LEAST_ROOM = 60;
+
+const NO_EDITS: readonly Edit[] = [];
 
 export type Spliced = Pick<Output, "segments" | "changes">;
 
@@ -29,7 +32,7 @@ function supportIn({ action, nodes }: Edit): Change["support"] {
 }
 
 class Splice implements SourceText {
-  readonly #edits = new Map<Node, readonly Edit[] | undefined>();
+  readonly #edits = new Map<Node, readonly Edit[] | false>();
 
   constructor(readonly layout: Layout) {}
 
@@ -38,17 +41,24 @@ class Splice implements SourceText {
   }
 
   keep(node: Node, output: Output): void {
-    const { text } = this.layout;
-    let done = node.start;
-    for (const edit of this.#editsOf(node) ?? []) {
-      const range = this.#rangeOf(edit, done);
-      output.copy(text, done, range.start);
-      const [first] = edit.nodes;
-      done = range.end;
-      if (edit.action === "replace" && edit.nodes.length === 1 && this.#staysInPlace(first, range)) {
-        this.keep(first, output);
+    output.copy(this.layout.text, this.#applyEdits(node, node.start, output), node.end);
+  }
+
+  /** Writes the source from `from` through the last edit in the node, and gives the offset that it has reached. */
+  #applyEdits(node: Node, from: number, output: Output): number {
+    let done = from;
+    // An edit takes in no text from before its node, or from the item before it.
+    let floor = node.start;
+    for (const edit of this.#editsOf(node) ?? NO_EDITS) {
+      const isOne = edit.action === "replace" && edit.nodes.length === 1;
+      if (isOne && floor <= edit.range.start && this.#staysInPlace(edit.nodes[0], edit.range)) {
+        done = this.#applyEdits(edit.nodes[0], done, output);
+        floor = edit.range.end;
         continue;
       }
+      const range = this.#rangeOf(edit, floor);
+      output.copy(this.layout.text, done, range.start);
+      done = floor = range.end;
       const start = output.length;
       if (edit.action === "replace") this.#replace(edit, range, output);
       else this.#insert(edit, range, output);
@@ -59,14 +69,13 @@ class Splice implements SourceText {
         support: supportIn(edit),
       });
     }
-    output.copy(text, done, node.end);
+    return done;
   }
 
   #editsOf(node: Node): readonly Edit[] | undefined {
-    if (isUntouched(node)) return [];
+    if (isUntouched(node)) return NO_EDITS;
     if (!originOf(node)) return undefined;
-    if (!this.#edits.has(node)) this.#edits.set(node, editsOf(node, this.layout));
-    return this.#edits.get(node);
+    return getOrCreate(this.#edits, node, () => editsOf(node, this.layout) ?? false) || undefined;
   }
 
   #staysInPlace(node: Node, range: Range): boolean {
