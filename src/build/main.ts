@@ -6,7 +6,7 @@ import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
-import { lazyChildProcess, rawText, unbundledReaders } from "./plugins.js";
+import { lazyChildProcess, rawText, sharedBuiltIns, unbundledReaders } from "./plugins.js";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } satisfies BuildOptions;
 
@@ -37,13 +37,13 @@ const { metafile } = await build({
   minifySyntax: true,
   legalComments: "none",
   lineLimit: 200,
-  plugins: [rawText, unbundledReaders, lazyChildProcess],
+  plugins: [rawText, unbundledReaders, lazyChildProcess, sharedBuiltIns],
   metafile: true,
 });
 if (!isAscii(readFileSync(`dist/${BUNDLE_NAME}`)))
   throw new Error("the bundle is read as ASCII, and holds something else");
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
-await writeCodeCache("dist", "samples/tour.d");
+await writeCodeCache("dist", "samples");
 
 // The executable comes last: where it exists, the build is whole.
 await build({
@@ -51,5 +51,6 @@ await build({
   entryPoints: ["src/cli/bin/worker.ts", "src/cli/bin/dlower.ts"],
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
+  plugins: [sharedBuiltIns],
 });
 chmodSync("dist/dlower.cjs", 0o755);

@@ -36,3 +36,19 @@ export const lazyChildProcess: Plugin = {
     }));
   },
 };
+
+/** esbuild copies all of a module's exports for each file that imports it whole. This way they share the module itself. */
+export const sharedBuiltIns: Plugin = {
+  name: "shared-built-ins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:(fs|path)$/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "shared" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "shared" }, async ({ path }) => {
+      const names = Object.keys((await import(path)) as object).filter((name) => name !== "default");
+      // Only the names that are used stay, so no getter loads a part of Node for nothing.
+      const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ Reflect.get(whole, "${name}");`);
+      return { contents: [`const whole = require("${path}");`, "export default whole;", ...exports].join("\n") };
+    });
+  },
+};

@@ -14,7 +14,7 @@ class Channel {
   ) {}
 
   get isTerminal(): boolean {
-    return (this.#isTerminal ??= fs.fstatSync(this.descriptor).isCharacterDevice() && !!process[this.name].isTTY);
+    return (this.#isTerminal ??= mayBeTerminal(this.descriptor) && !!process[this.name].isTTY);
   }
 
   get hasColor(): boolean {
@@ -42,6 +42,11 @@ class Channel {
       throw new FileError(`<${this.name}>`, `can't write this: ${reasonOf(error)}`);
     }
   }
+}
+
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fs.fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 export const standardOutput = new Channel(1, "stdout");

@@ -25,9 +25,10 @@ export function planOutputs(paths: readonly string[], inputs: readonly Input[], 
 
   const sources = new Set(inputs.filter(({ bytes }) => !bytes).map((input) => realPath(input.path)));
   const writers = new Map<string, Input>();
+  const folders = new Map<string, string>();
   for (const input of inputs) {
     const file = pathOf(input);
-    const real = realPath(file);
+    const real = realPath(file, folders);
     if (sources.has(real)) throw new UsageError(`the output \`${file}\` is an input; to replace files, use --write`);
     const rival = writers.get(real);
     if (rival && realPath(rival.path) !== realPath(input.path)) {

@@ -1,18 +1,21 @@
 import fs from "node:fs";
 import path from "node:path";
+import { getOrCreate } from "../../lowerings/support/cache.js";
 import { isSystemError } from "./file-error.js";
 
-/** Where the path leads once every link is followed, also if nothing is there yet. */
-export function realPath(file: string): string {
+/** Where the path leads once every link is followed, also if nothing is there yet. `folders` spares a batch repeated work. */
+export function realPath(file: string, folders = new Map<string, string>()): string {
+  const folder = path.dirname(file);
+  const realFolder = () => getOrCreate(folders, folder, () => realPath(folder, folders));
   try {
+    if (folder !== file && !fs.lstatSync(file, { throwIfNoEntry: false }))
+      return path.join(realFolder(), path.basename(file));
     return fs.realpathSync.native(file);
   } catch (error) {
     if (!isSystemError(error)) throw error;
     // Whoever opens the path reports any other fault.
-    if (error.code !== "ENOENT" || path.dirname(file) === file) return path.resolve(file);
-    const folder = realPath(path.dirname(file));
-    const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? realPath(path.resolve(folder, fs.readlinkSync(file))) : path.join(folder, path.basename(file));
+    const isDangling = error.code === "ENOENT" && fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isDangling ? realPath(path.resolve(realFolder(), fs.readlinkSync(file)), folders) : path.resolve(file);
   }
 }
 

@@ -20,7 +20,7 @@ export function writeFile(file: string, bytes: Uint8Array, { skipsEqual, isDurab
 
     const target = realPath(file);
     if (old) fs.accessSync(target, fs.constants.W_OK);
-    else fs.mkdirSync(path.dirname(target), { recursive: true });
+    else if (!fs.existsSync(path.dirname(target))) fs.mkdirSync(path.dirname(target), { recursive: true });
     replace(target, (descriptor) => {
       if (old) copyPermissions(old, descriptor);
       fs.writeFileSync(descriptor, bytes);

@@ -1,8 +1,10 @@
+import { isAscii } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { Source, SourceError } from "../../grammar/index.js";
+import { DeferredSource, Source, SourceError } from "../../grammar/index.js";
 import { getOrCreate } from "../../lowerings/support/cache.js";
 import { decode } from "../files/encoding.js";
+import { ReadBuffer } from "../files/read-buffer.js";
 
 /** Where a module may be, below an import root, in the compiler's order. */
 const ENDINGS = [".di", ".d", `${path.sep}package.di`, `${path.sep}package.d`];
@@ -41,8 +43,17 @@ export function isFile(file: string): boolean {
   return unlessUnreadable(() => fs.statSync(file, { throwIfNoEntry: false })?.isFile()) ?? false;
 }
 
+const buffer = new ReadBuffer();
+
 export function readSource(file: string): Source | undefined {
-  return unlessUnreadable(() => new Source(decode(fs.readFileSync(file)).text, file));
+  return unlessUnreadable(() => sourceOf(buffer.read(file), file));
+}
+
+/** Most modules are only searched for a name, and decoding one with a single `é` costs more than all that. */
+function sourceOf(bytes: Buffer, file: string): Source {
+  if (isAscii(bytes) || bytes.includes(0)) return new Source(decode(bytes).text, file);
+  const saved = bytes.toString("latin1");
+  return new DeferredSource(saved, file, () => decode(Buffer.from(saved, "latin1")).text);
 }
 
 /** A file that can't be read counts as not found, which leaves its names to the compiler. */

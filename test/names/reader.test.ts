@@ -98,3 +98,13 @@ test("without a compiler there is no library", () => {
   vi.stubEnv("PATH", "");
   expect(createModuleReader().findInstalled("object")).toBeUndefined();
 });
+
+test("a module keeps its own text while others are read, and is decoded when that is asked for", async () => {
+  const files = { "a.d": "enum größe = '€';", "b.d": "enum b = 1;", "c.d": `// ${"c".repeat(3e6)}` };
+  await inFolder(files, (folder) => {
+    const reader = createModuleReader({ importPaths: [folder] });
+    const sources = ["a", "b", "c"].map((name) => reader.find(name, { source: new Source(""), name: "main" }));
+    expect(sources[0].searchText).toContain("enum gr");
+    expect(sources.map(({ text }) => text)).toEqual(Object.values(files));
+  });
+});

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
+import { tuneForShortRun } from "../engine.js";
 import { loadBundle } from "./load.js";
 
-void loadBundle(__dirname)
-  .bundle.main(process.argv.slice(2))
-  .then((status) => (process.exitCode = status));
+const { bundle } = loadBundle(__dirname);
+tuneForShortRun();
+void bundle.main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,9 +1,10 @@
 /** Loads the command's bundle with V8's code cache, which spares each run the compiling. */
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { ReadBuffer } from "../../files/read-buffer.js";
 import type * as Bundle from "../index.js";
 
 export const BUNDLE_NAME = "command.cjs";
@@ -19,8 +20,9 @@ type Factory = (module: { exports: unknown }, require: NodeJS.Require, folder: s
 export function loadBundle(folder: string): { bundle: typeof Bundle; script: Script } {
   const filename = join(folder, BUNDLE_NAME);
   const cache = join(folder, CACHE_NAME);
-  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename).toString("latin1"), { filename, cachedData });
+  const buffer = new ReadBuffer();
+  const code = buffer.read(filename).toString("latin1");
+  const script = new Script(code, { filename, cachedData: existsSync(cache) ? buffer.read(cache) : undefined });
   const module = { exports: {} };
   (script.runInThisContext() as Factory)(module, createRequire(filename), folder);
   return { bundle: module.exports as typeof Bundle, script };

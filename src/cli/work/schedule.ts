@@ -1,5 +1,6 @@
 import type { Input } from "../../files/inputs.js";
 import { MAXIMUM_FILE_SIZE } from "../../files/read.js";
+import { tuneForLongRun } from "../engine.js";
 import { ranOutOfStack, type Outcome, type Recipe } from "./outcome.js";
 import { createQueue, take } from "./queue.js";
 import { Transformer } from "./transformer.js";
@@ -10,7 +11,7 @@ const BYTES_PER_THREAD = { parsing: 500_000, scanning: 4_000_000 };
 const DEFAULT_MOST_THREADS = 2;
 /** A larger file could use up the heap, which the main thread would not survive. */
 const LARGEST_SAFE_SIZE = 8_000_000;
-const LEAST_TUNED_SIZE = 100_000;
+const LARGEST_SHORT_RUN = 400_000;
 
 /** Gives each input's outcome, in the order of the inputs however many threads work on them. */
 export async function* transformAll(
@@ -21,7 +22,7 @@ export async function* transformAll(
   const queue = createQueue(inputs, recipe);
   const outcomes = new Map<number, Outcome>();
   const shares = sharesOf(inputs, recipe);
-  await tuneEngine(sizeOf(inputs));
+  if (sizeOf(inputs) > LARGEST_SHORT_RUN) tuneForLongRun();
   const workers = shares > 1 ? Math.min(shares, jobs ?? (await defaultJobs())) - 1 : 0;
   const crew = workers > 0 ? new (await import("./crew.js")).Crew(queue, workers, outcomes) : undefined;
   const transformer = new Transformer(recipe);
@@ -68,14 +69,4 @@ async function defaultJobs(): Promise<number> {
 
 function sizeOf(inputs: readonly Input[]): number {
   return inputs.reduce((sum, input) => sum + input.size, 0);
-}
-
-/** A small run would lose more by loading `node:v8` than it could win. */
-async function tuneEngine(bytes: number): Promise<void> {
-  if (bytes < LEAST_TUNED_SIZE) return;
-  const { setFlagsFromString } = await import("node:v8");
-  // Left alone, V8 lets a heap grow to four times what is alive in it, and here most of that is finished files.
-  setFlagsFromString("--heap-growing-percent=60");
-  // A run ends within seconds, and the optimizer would spend a third of them on inlining that never pays.
-  setFlagsFromString("--no-turbo-inlining");
 }
