@@ -29,8 +29,8 @@ export class ContextCache<Key, Value> {
     );
   }
 
-  has(context: Context, key: Key): boolean {
-    return this.#storeOf(context).has(key);
+  get(context: Context, key: Key): Value | undefined {
+    return this.#storeOf(context).get(key);
   }
 
   #storeOf({ module, bindings }: Context): Map<Key, Value> {

@@ -26,7 +26,8 @@ export function typeOfTerm(term: Path, context: Context): TypeInfo {
 
 export function meaningOf(term: Path, context: Context): Meaning {
   const compute = () => computeMeaning(term, context);
-  if (!innerLinkOf(term) && !term.is("TemplateInstance")) return context.module.attempt(compute, UNKNOWN);
+  const isKept = term.is("CallExpression", "MemberExpression", "IndexExpression", "TemplateInstance");
+  if (!isKept) return context.module.attempt(compute, UNKNOWN);
   for (const link of distantLinks(term, context)) meaningOf(link, context);
   return meanings.resolve(context, term.node, compute, UNKNOWN);
 }
@@ -35,7 +36,7 @@ export function meaningOf(term: Path, context: Context): Meaning {
 function distantLinks(term: Path, context: Context): Path[] {
   const links: Path[] = [];
   let link: Path | undefined = term;
-  for (let distance = 0; link && !meanings.has(context, link.node); distance++, link = innerLinkOf(link)) {
+  for (let distance = 0; link && !meanings.get(context, link.node); distance++, link = innerLinkOf(link)) {
     if (distance > 0 && distance % LINKS_A_STRIDE === 0) links.push(link);
   }
   return links.reverse();
@@ -48,8 +49,9 @@ function innerLinkOf(term: Path): Path | undefined {
 
 /** The `b` of a `__move(b)` or a `__moveEach!b` that a lowering has put in its place. */
 function movedBy(term: Path): Path | undefined {
+  if (!term.is("CallExpression", "TemplateInstance")) return undefined;
   const replaced = term.node[REPLACES];
-  if (!replaced || !term.is("CallExpression", "TemplateInstance") || originOf(term.node)) return undefined;
+  if (!replaced || originOf(term.node)) return undefined;
   const operand = term.all("arguments").at(-1);
   return operand?.node.start === replaced.start && operand.node.end === replaced.end ? operand : undefined;
 }

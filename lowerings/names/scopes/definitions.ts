@@ -26,7 +26,7 @@ class Declared {
 const FEW = 12;
 const NONE: readonly Definition[] = [];
 const scopes = new ContextCache<Node, Map<string | undefined, readonly Definition[]>>();
-const items = new ContextCache<Node, Declared>();
+const longItems = new ContextCache<Node, Declared>();
 const heads = new ContextCache<Node, Declared>();
 const SPECIAL: readonly string[] = Object.values(SPECIAL_NAMES);
 
@@ -47,7 +47,9 @@ export function definitionsIn(root: Path, module: ModuleView, name?: string): re
 
 /** A long declaration is read once for all of its names. */
 function declaredBy(item: Item, module: ModuleView): Declared {
-  return items.keep({ module }, item.path.node, () => new Declared(definitionsOf(item, module)));
+  const { node } = item.path;
+  const declared = longItems.get({ module }, node) ?? new Declared(definitionsOf(item, module));
+  return declared.all.length > FEW ? longItems.keep({ module }, node, () => declared) : declared;
 }
 
 /** What the parameters or loop variables of `holder` declare. */
