@@ -17,12 +17,13 @@ export function defaultOf(place: number, chosen: Arranged, site: CallSite): Term
   if (defaultValue.is("KeywordExpression") && defaultValue.node.keyword === "__LINE__") {
     return lineOfCall(place, chosen, site);
   }
-  // A struct that can't be copied can't pass through `__default` at compile time.
-  const buildsStruct = () =>
-    defaultValue.is("CallExpression") && parameter.type.kind === "aggregate" && parameter.type.keyword === "struct";
+  // `__default` can't read a `lazy` one in `@nogc` code, nor pass on a struct that can't be copied at compile time.
+  const prefersCopy = () =>
+    parameter.passing === "lazy" ||
+    (defaultValue.is("CallExpression") && parameter.type.kind === "aggregate" && parameter.type.keyword === "struct");
   return (
     copyOf(parameter, chosen, site, true) ??
-    (buildsStruct() ? copyOf(parameter, chosen, site, false) : undefined) ??
+    (prefersCopy() ? copyOf(parameter, chosen, site, false) : undefined) ??
     evaluated(place, chosen, site) ??
     copyOf(parameter, chosen, site, false)
   );

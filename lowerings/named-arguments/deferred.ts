@@ -1,7 +1,8 @@
-import { mapChildren, type Expression, type Identifier, type Node, type Term } from "../../grammar/index.js";
-import { identifier, instance, keyword, make, mixin, parenthesized, quoted, string, typeOf } from "../build.js";
+import { mapChildren, type Expression, type Node, type Term } from "../../grammar/index.js";
+import { binary, identifier, instance, keyword, make, mixin, parenthesized, quoted, string, typeOf } from "../build.js";
 import type { Path } from "../path.js";
 import { freeName } from "./defaults.js";
+import { withDollarAs } from "./dollar.js";
 import { RESOLUTION } from "./helpers/index.js";
 import { nameOf, valueOf, type CallSite } from "./site.js";
 
@@ -69,7 +70,7 @@ function targetOf(site: CallSite): Target {
   const called = name.kind === "Identifier" ? bare : instance(bare, name.arguments);
   if (callee.kind === "MemberExpression") {
     const lookup = lookupOf(freeName(bare, site) ?? bare, bare, site);
-    return { receiver: quoteReceiver(callee.object, site), callee: quoted(called), lookup };
+    return { receiver: withLineBreaks(quoteReceiver(callee.object, site), site), callee: quoted(called), lookup };
   }
   const scoped = (inner: typeof called) =>
     callee.kind === "ModuleScopedName" ? make("ModuleScopedName", { name: inner }) : inner;
@@ -119,15 +120,24 @@ function quoteReceiver(receiver: Term, { context, path }: CallSite): Expression 
     : instance(context.helper(RESOLUTION, "__concatenated", path), [quote(cut, path)]);
 }
 
+/** Keeps the lines between a receiver and the name after it, since `__LINE__` counts at the `(`. */
+function withLineBreaks(receiver: Expression, { path, context }: CallSite): Expression {
+  const callee: Path | undefined = path.is("CallExpression") ? path.get("callee") : undefined;
+  if (!callee?.is("MemberExpression")) return receiver;
+  const { source, tokens } = context.file;
+  const gap = { start: context.locate(callee.get("object")).end, end: context.locate(callee).end };
+  const firstLine = source.line(gap.start);
+  // A comment that ends the receiver's line goes into its string, with the line break.
+  const isCommented = tokens
+    .commentsIn(gap)
+    .some(({ kind, start }) => kind === "line" && source.line(start) === firstLine);
+  const lines = source.line(gap.end) - firstLine - (isCommented ? 1 : 0);
+  return lines > 0 ? binary("~", [receiver, string("\n".repeat(lines))]) : receiver;
+}
+
 /** In a string, a `$` that belongs to brackets outside it parses only by its long name. */
 function quote(code: Term, call: Path): Expression {
-  const spelledOut = <N extends Node>(node: N): N | Identifier => {
-    if (node.kind === "KeywordExpression" && node.keyword === "$") return identifier("__dollar");
-    return mapChildren(node, (child, key) =>
-      node.kind === "IndexExpression" && key === "arguments" ? child : spelledOut(child),
-    );
-  };
-  return quoted(call.closest("IndexExpression") ? spelledOut(code) : code);
+  return quoted(call.closest("IndexExpression") ? withDollarAs(() => identifier("__dollar"), code) : code);
 }
 
 function array(elements: readonly Expression[]): Expression {

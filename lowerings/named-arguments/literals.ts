@@ -1,10 +1,11 @@
 import { NodeList } from "../../grammar/index.js";
-import type { Expression, Node, Term, Type } from "../../grammar/index.js";
+import type { Expression, Identifier, Node, Term, Type } from "../../grammar/index.js";
 import { call, fundamentalType, index, instance, integer, keyword, lambda, make, member } from "../build.js";
 import { parenthesized, returning, unary, variable } from "../build.js";
 import { hasKeyword, type CalleeParameter, type Candidate, type Definition, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { arrange } from "./arrangement.js";
+import { withDollarAs } from "./dollar.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { CallSite } from "./site.js";
 import { transplant } from "./transplant.js";
@@ -46,11 +47,19 @@ function initialValue({ name = "" }: CalleeParameter, type: Term): Term {
 function throughInitializer(type: Type, { node, path, context, written }: CallSite): Node {
   context.explain("Builds the literal with an initializer, which leaves the other fields as they start.");
   const name = context.temporary("literal", path);
-  const initializer = make("StructInitializer", { items: NodeList.of(written as readonly Expression[]) });
-  const builder = lambda([variable(name, initializer, { type }), returning(name)]);
+  // No lambda may hold a `$` of the brackets around it, so that is passed in.
+  let length: Identifier | undefined;
+  const lengthName = () => (length ??= context.temporary("length", path));
+  const items = path.closest("IndexExpression")
+    ? written.map((argument) => withDollarAs(lengthName, argument))
+    : written;
+  const initializer = make("StructInitializer", { items: NodeList.of(items as readonly Expression[]) });
+  const parameters = length ? [make("Parameter", { attributes: [], name: length, variadic: false })] : [];
+  const builder = lambda([variable(name, initializer, { type }), returning(name)], parameters);
   // LDC generates no code for a lambda in a default argument, unless a template holds it.
   const value = call(
     isInDefaultArgument(path) ? instance(context.helper(DEFAULTS, "__called", path), [builder]) : builder,
+    length ? [keyword("$")] : [],
   );
   if (node.kind !== "NewExpression") return value;
   return parenthesized(unary("&", index(make("ArrayLiteral", { elements: [value] }), 0)));

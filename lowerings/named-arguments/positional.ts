@@ -3,7 +3,8 @@ import { binary, call, instance, integer, member, typeOf } from "../build.js";
 import { arrange, type Slot } from "./arrangement.js";
 import { defaultOf, functionName } from "./defaults.js";
 import { DEFAULTS } from "./helpers/index.js";
-import { exactArguments, mayTake, rivalsOf } from "./rivals.js";
+import { qualifiedCall } from "./qualified.js";
+import { exactArguments, rivalsOf, viableMatches } from "./rivals.js";
 import type { CallSite, Match } from "./site.js";
 import { mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
 import { closedCallee } from "./variadics.js";
@@ -15,32 +16,38 @@ export interface Arranged extends Match {
 
 /** `f(c: 3, a: 1)` → `f(1, 0, 3)`, if the callee is known and no other overload could take that call. */
 export function positionalCall(site: CallSite): Node | undefined {
-  const { fitting, call: resolved, context, node } = site;
-  if (!site.isKnown) return undefined;
-  const viable = fitting.length > 1 ? fitting.filter((match) => mayTake(match, site)) : fitting;
-  const arranged = viable.flatMap((match) => {
+  const { node } = site;
+  const arranged = site.isKnown ? arrangedAlike(viableMatches(site), site) : undefined;
+  if (!arranged) return undefined;
+  const viable = arranged.length === 1 ? [withoutRivals(arranged[0], site) ?? arranged[0]] : arranged;
+  const [chosen] = viable;
+  const rivals = rivalsOf(viable, site);
+  const values = chosen.slots.slice(site.receiverCount).map((slot) => valueOf(slot, chosen, site));
+  if (!values.every((value) => value !== undefined)) return undefined;
+
+  if (viable.some(passesVariadic)) {
+    const callee = site.matches.length === 1 ? closedCallee(chosen, site) : undefined;
+    return callee && node.kind === "CallExpression" ? { ...node, callee, arguments: values } : undefined;
+  }
+  if (rivals.length === 0) return { ...node, arguments: values };
+  const exact = viable.length === 1 ? exactArguments(chosen, rivals, values, site) : undefined;
+  return exact ? { ...node, arguments: exact } : qualifiedCall(viable, rivals, values, site);
+}
+
+/** The overloads with their positional lists, if there are some and one list serves them all. */
+function arrangedAlike(matches: readonly Match[], { call: resolved, context }: CallSite): Arranged[] | undefined {
+  const arranged = matches.flatMap((match) => {
     const slots = arrange(match.candidate.parameters, resolved.arguments, context.index);
     return slots ? { ...match, slots } : [];
   });
-  const first = arranged.at(0);
-  if (!first || arranged.length < viable.length || !arranged.every((other) => areAlike(first, other))) return undefined;
-
-  const chosen = (viable.length === 1 && withoutRivals(first, site)) || first;
-  const values = chosen.slots.slice(site.receiverCount).map((slot) => valueOf(slot, chosen, site));
-  if (!values.every((value) => value !== undefined)) return undefined;
-  const rivals = rivalsOf(chosen, viable, site);
-  const list = rivals.length === 0 ? values : viable.length === 1 && exactArguments(chosen, rivals, values, site);
-  if (!list) return undefined;
-  if (!arranged.some(passesVariadic)) return { ...node, arguments: list };
-  const callee = site.matches.length === 1 ? closedCallee(chosen, site) : undefined;
-  return callee && node.kind === "CallExpression" ? { ...node, callee, arguments: list } : undefined;
+  const isComplete = arranged.length > 0 && arranged.length === matches.length;
+  return isComplete && arranged.every((other) => areAlike(arranged[0], other)) ? arranged : undefined;
 }
 
 /** `enforce(ok, msg: "m")` → `enforce(ok, "m", __FILE__)`: spells out later defaults until no rival takes the list. */
 function withoutRivals(chosen: Arranged, site: CallSite): Arranged | undefined {
   const { candidate, binding, slots } = chosen;
-  const viable = site.matches.filter((match) => match.candidate === candidate);
-  if (rivalsOf(chosen, viable, site).length === 0) return chosen;
+  if (rivalsOf([chosen], site).length === 0) return chosen;
   const next = candidate.parameters.at(slots.length);
   const isCounted = binding.exact && site.call.arguments.every(({ count }) => count === 1);
   if (!isCounted || candidate.parameters.some(({ arity }) => arity !== "one") || !next) return undefined;

@@ -1,64 +1,51 @@
-/** What declared types prove about overload resolution. Where they prove nothing, the compiler is asked. */
+/** Which overloads declarations rule out, for the named call and for the positional one. */
 
 import type { Term } from "../../grammar/index.js";
 import { call, identifier, fundamentalType } from "../build.js";
-import { bindArguments, isSameDefinition, isSameType, isSameUnqualified } from "../names/index.js";
-import type { CalleeParameter, Candidate, NameIndex, TypeInfo } from "../names/index.js";
+import { bindArguments, isSameUnqualified } from "../names/index.js";
+import type { Candidate, TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import type { Slot } from "./arrangement.js";
+import { refuses } from "./conversions.js";
+import { lacksInstance } from "./deduction.js";
 import type { Arranged } from "./positional.js";
+import { isOutranked, yieldsTo } from "./ranking.js";
 import { isForwarded, type CallSite, type Match } from "./site.js";
-import { mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
 
-const FLOATING = ["float", "double", "real"];
 const MAY_BE_SIZE = ["size_t", "uint", "ulong"];
 
-/** Whether the types let a candidate take the named call. */
-export function mayTake({ candidate, binding }: Match, { call: { arguments: written }, context }: CallSite): boolean {
-  return !binding.parameterOf.some(
-    (parameter, argument) =>
-      parameter !== undefined && refuses(candidate.parameters[parameter], written[argument].value, context.index),
-  );
+/** The overloads among which the compiler would choose for the named call. */
+export function viableMatches(site: CallSite): Match[] {
+  const { fitting } = site;
+  if (fitting.length === 1) return fitting;
+  const values = site.call.arguments.map(({ value }) => value);
+  const possible = fitting.filter((match) => mayTake(match, values, site));
+  return possible.filter((match) => !possible.some((other) => yieldsTo(match, other)));
 }
 
-/** The overloads that the names rule out, but that might take the positional call. */
-export function rivalsOf(chosen: Arranged, viable: readonly Match[], site: CallSite): Candidate[] {
-  const others = site.matches.filter((match) => !viable.includes(match)).map(({ candidate }) => candidate);
+/** The overloads that the names rule out, but that might take the positional call from the viable ones. */
+export function rivalsOf(viable: readonly Arranged[], site: CallSite): Candidate[] {
+  const others = site.matches.filter((match) => !viable.some(({ candidate }) => candidate === match.candidate));
   if (others.length === 0) return [];
-  const sources = chosen.slots.map((slot) => sourceOf(slot, chosen, site));
-  const counts = chosen.slots.map((slot) => {
-    return {
-      count:
-        slot.kind === "argument" ? site.call.arguments[slot.argument].count : slot.kind === "default" ? 1 : undefined,
-    };
-  });
-  return others.filter((other) => {
-    const { mismatch, parameterOf } = bindArguments(other, counts);
-    const isRefused = (parameter: number | undefined, place: number) =>
-      parameter !== undefined && refuses(other.parameters[parameter], sources[place], site.context.index);
-    return !mismatch && !parameterOf.some(isRefused) && !outranks(chosen, other, site);
-  });
+  const [first] = viable;
+  const values = first.slots.map((slot) => sourceOf(slot, first, site));
+  const counts = first.slots.map((slot) => ({
+    count:
+      slot.kind === "argument" ? site.call.arguments[slot.argument].count : slot.kind === "default" ? 1 : undefined,
+  }));
+  const positional = ({ candidate }: Match): Match => ({ candidate, binding: bindArguments(candidate, counts) });
+  const contest = { viable: viable.map(positional), values, index: site.context.index };
+  return others
+    .map(positional)
+    .filter((rival) => mayTake(rival, values, site) && !isOutranked(rival, contest))
+    .map(({ candidate }) => candidate);
 }
 
-/** A function that takes the arguments, however loosely, beats a template beside it that has to deduce a type. */
-function outranks({ candidate, binding }: Match, rival: Candidate, site: CallSite): boolean {
-  const [own, other] = [candidate.definition, rival.definition];
-  if (!own || !other || candidate.isTemplate || isForwarded(candidate) || !binding.exact) return false;
-  const isBeside = own.name === other.name && own.path.parent?.node === other.path.parent?.node;
-  const free = templateParametersOf(rival).filter(({ specialization }) => !specialization);
-  const deduces = rival.parameters.some((one) => !one.optional && mentionedIn(typeOfParameter(one), free).length > 0);
-  const isTaken = (parameter: number | undefined, argument: number) =>
-    parameter !== undefined &&
-    accepts(candidate.parameters[parameter], site.context.index.typeOf(site.call.arguments[argument].value));
-  return isBeside && deduces && binding.parameterOf.every(isTaken);
-}
-
-/** Whether an argument of this type surely converts to a parameter. */
-function accepts({ type: to, passing, arity }: CalleeParameter, from: TypeInfo): boolean {
-  if (arity !== "one" || passing !== "value") return false;
-  if (from.kind !== "array" || to.kind !== "array") return to.kind === "fundamental" && isSameUnqualified(from, to);
-  const addsConst = to.element.qualifiers.join() === "const" && !from.element.qualifiers.includes("shared");
-  return (addsConst ? isSameUnqualified : isSameType)(from.element, to.element);
+function mayTake(match: Match, values: readonly (Path | undefined)[], site: CallSite): boolean {
+  const { candidate, binding } = match;
+  const isRefused = (parameter: number | undefined, argument: number) =>
+    parameter !== undefined && refuses(candidate.parameters[parameter], values[argument], site.context.index);
+  return !binding.mismatch && !lacksInstance(match, site) && !binding.parameterOf.some(isRefused);
 }
 
 /** `wait(seconds: 2)` → `wait(double(2))`: an exact match wins over rivals that would have to convert a number. */
@@ -101,27 +88,4 @@ function areOtherNumbers(left: TypeInfo, right: TypeInfo | undefined): boolean {
   if (left.kind !== "fundamental" || right?.kind !== "fundamental" || left.name === right.name) return false;
   const names = [left.name, right.name];
   return !(names.includes("size_t") && names.every((name) => MAY_BE_SIZE.includes(name)));
-}
-
-/** Whether an argument surely does not convert to a parameter. */
-function refuses(parameter: CalleeParameter, argument: Path | undefined, index: NameIndex): boolean {
-  if (!argument || parameter.arity !== "one") return false;
-  const { type: to } = parameter;
-  const from = index.typeOf(argument);
-  if (to.kind === "fundamental" && to.name === "void") return false;
-  switch (from.kind) {
-    case "fundamental":
-      if (to.kind === "fundamental") return FLOATING.includes(from.name) && !/float|double|real/.test(to.name);
-      return ["aggregate", "enum", "pointer", "array", "associativeArray", "callable", "tuple"].includes(to.kind);
-    case "array":
-      if (to.kind === "pointer") return to.target.kind === "aggregate";
-      return ["fundamental", "aggregate", "callable", "tuple"].includes(to.kind);
-    case "aggregate": {
-      const isOther = to.kind === "aggregate" && !isSameDefinition(from.definition, to.definition);
-      const differs = to.kind === "fundamental" || to.kind === "array" || (isOther && from.keyword === "struct");
-      return differs && index.aliasThisOf(from) === undefined;
-    }
-    default:
-      return false;
-  }
 }

@@ -82,6 +82,10 @@ export function isForwarded({ parameters }: Candidate): boolean {
   );
 }
 
+export function isInWrittenOrder({ binding }: Match): boolean {
+  return binding.parameterOf.every((parameter = 0, place, all) => parameter >= (all[place - 1] ?? 0));
+}
+
 export function isNamed(argument: Argument): argument is NodeOf<"NamedArgument"> {
   return argument.kind === "NamedArgument";
 }

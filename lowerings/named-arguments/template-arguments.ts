@@ -8,7 +8,7 @@ import { arrange } from "./arrangement.js";
 import { isTrial } from "./calls.js";
 import { misfitError, missingImportError } from "./diagnostics.js";
 import { RESOLUTION } from "./helpers/index.js";
-import { isNamed, nameOf, valueOf, type Match } from "./site.js";
+import { isInWrittenOrder, isNamed, nameOf, valueOf, type Match } from "./site.js";
 import { mayTakeCall, skippedArgument } from "./template-defaults.js";
 
 /** An instance that has named arguments. */
@@ -91,10 +91,6 @@ function directInstance(fitting: readonly Match[], matches: readonly Match[], si
   }
   const names = make("ArrayLiteral", { elements: chosen.candidate.parameters.map(({ name = "" }) => string(name)) });
   return member(instance(context.helper(RESOLUTION, "__templateWith", path), [node.name, names]), instance("it", list));
-}
-
-function isInWrittenOrder({ binding }: Match): boolean {
-  return binding.parameterOf.every((parameter = 0, place, all) => parameter >= (all[place - 1] ?? 0));
 }
 
 function positionalList({ candidate }: Match, site: InstanceSite): Term[] | undefined {

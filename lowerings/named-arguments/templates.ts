@@ -1,7 +1,7 @@
 /** What a call shows of a function template's arguments. */
 
 import { forEachNode, TYPE_QUALIFIERS } from "../../grammar/index.js";
-import type { Node, TemplateParameter, Term } from "../../grammar/index.js";
+import type { Node, NodeOf, TemplateParameter, Term } from "../../grammar/index.js";
 import { fundamentalType, identifier, instance, make, typeOf } from "../build.js";
 import { countOf, hasKeyword, type CalleeParameter, type Candidate, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
@@ -12,6 +12,12 @@ export function templateParametersOf({ definition }: Candidate): readonly Templa
   if (definition?.kind !== "function") return [];
   const list = definition.path.node.templateParameters ?? definition.template?.path.node.templateParameters;
   return list?.parameters ?? [];
+}
+
+export function constraintOf({ definition }: Candidate): NodeOf<"Constraint"> | undefined {
+  if (definition?.kind !== "function") return undefined;
+  const { templateParameters, constraint } = definition.path.node;
+  return templateParameters ? constraint : definition.template?.path.node.constraint;
 }
 
 /** Whether it is a template inside its eponymous template, so that `f!(…)` instantiates the outer one. */
@@ -65,7 +71,10 @@ export function knownTemplateArguments(match: Match, site: CallSite): Map<Templa
 }
 
 /** There are none if an alias holds them, or if one may be a sequence. */
-function writtenTemplateArguments({ definition }: Candidate, { path, callee, context }: CallSite): Term[] | undefined {
+export function writtenTemplateArguments(
+  { definition }: Candidate,
+  { path, callee, context }: CallSite,
+): Term[] | undefined {
   let name: Path | undefined = path.is("CallExpression") ? path.get("callee") : undefined;
   if (name?.is("MemberExpression")) name = name.get("member");
   if (!name?.is("TemplateInstance") || name.node.name.name !== definition?.name) return undefined;

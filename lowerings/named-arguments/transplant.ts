@@ -71,7 +71,12 @@ class Copier {
     if (isImmovable(path.node) || (this.destination.onlyConstants && mayRunCode(path))) throw new Immovable();
     if (path.is("Identifier")) return isUse(path) ? this.#name(path, whole) : identifier(path.node.name);
     if (path.is("ModuleScopedName")) return this.copy(path.get("name"), whole);
-    if (path.is("MemberExpression")) this.#checkMember(path.get("member"));
+    if (path.is("MemberExpression")) {
+      const name: Path = path.get("member");
+      const isQualified = this.destination.context.index.meaningOf(path.get("object")).kind === "module";
+      if (isQualified && name.is("Identifier")) return this.#name(name, whole);
+      this.#checkMember(name);
+    }
 
     const children = path.children().map((child) => this.copy(child, whole));
     let place = 0;

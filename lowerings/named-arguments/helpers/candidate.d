@@ -32,13 +32,34 @@ private template __ownerOf(alias symbol, string name)
         alias __ownerOf = __ownerOf!(__traits(parent, symbol), name);
 }
 
-/// Declares a part of a template's signature again, with the names in it meaning what they mean there.
-private template __Copy(alias __original, string __declaration)
+/**
+ * Declares a part of a template's signature again, with the names in it meaning what they mean there. One that is only
+ * imported there is guessed to be what it is beside one of the `__Lenders`, or else here.
+ */
+private template __Copy(alias __original, string __declaration, __Lenders...)
 {
     static foreach (__word; __wordsOf!__declaration)
-        static if (__ownerOf!(__original, __word).length)
-            mixin("alias ", __word, " = __declared!(__ownerOf!(__original, __word), __word);");
+        static if (__scopesOf!(__original, __word, __Lenders).length)
+            mixin("alias ", __word, " = __declared!(__scopesOf!(__original, __word, __Lenders)[0], __word);");
     mixin(__declaration);
+}
+
+private alias __scopesOf(alias original, string name, Lenders...) = __List!(
+    __ownerOf!(original, name),
+    __lendersOf!(name, Lenders)
+);
+
+/// The scopes around some types that declare a name.
+private template __lendersOf(string name, Types...)
+{
+    static if (!Types.length)
+        alias __lendersOf = __List!();
+    else static if (is(Types[0] == Element[], Element))
+        alias __lendersOf = __lendersOf!(name, Element, Types[1 .. $]);
+    else static if (__traits(compiles, __traits(parent, Types[0])))
+        alias __lendersOf = __List!(__ownerOf!(Types[0], name), __lendersOf!(name, Types[1 .. $]));
+    else
+        alias __lendersOf = __lendersOf!(name, Types[1 .. $]);
 }
 
 /// A template's parameters for a `__Copy`. An `alias` takes a value whose type is lost, as `Flag!"a"` is in `Flag`.
@@ -81,12 +102,27 @@ private static bool __hasFraction()(string code)
 /// Whether a printed default is one token that means the same everywhere.
 private static bool __isLiteral()(string code)
 {
-    static immutable keywords = ["true", "false", "null", "__LINE__", "__FILE__", "__MODULE__", "__FUNCTION__"];
+    static immutable keywords = ["true", "false", "null", "__FILE__", "__MODULE__", "__FUNCTION__"];
     if (code[0] == '"' || code[0] == '\'')
         return __findOutside(code, ' ') == code.length && code[$ - 1] == code[0];
     const sign = code[0] == '-';
     return __wordStart(code, code.length) == sign
         && (code[sign] <= '9' ? !__hasFraction(code) : __mentions(code, keywords));
+}
+
+/// Whether a printed default is `__LINE__`, perhaps with the conversion to its parameter's type.
+private static bool __isLine()(string code)
+{
+    const isCast = code.length > 5 && code[0 .. 5] == "cast(";
+    return code[isCast ? __findOutside(code, ')', 5) + 1 : 0 .. $] == "__LINE__";
+}
+
+private static int __lineBreaksIn()(string code)
+{
+    int count;
+    foreach (next; code)
+        count += next == '\n';
+    return count;
 }
 
 /// `part!0 ~ part!1 ~ …`, up to `end`.
@@ -180,13 +216,24 @@ private template __Candidate(alias ask, alias overload, __Argument[] arguments)
         enum given = __joined!(code, arguments.length);
     }
 
+    /// `__LINE__` counts at the call's `(`, from which the arguments before it may have led some lines down.
+    template lineAt(size_t parameter, size_t first)
+    {
+        enum code(size_t index) = given!(index, first);
+        enum lines = __lineBreaksIn(__joined!(code, parameter));
+        enum conversion = parameters[parameter].value[0 .. $ - "__LINE__".length];
+        enum lineAt = conversion ~ "(__LINE__ - " ~ lines.stringof ~ ")";
+    }
+
     /// The default of a parameter that is passed over. `source` is how the call names `Source!()`.
-    template skipped(size_t index, string source)
+    template skipped(size_t index, string source, size_t first)
     {
         static if (placement.isGiven[index] || !parameters[index].value.length)
             enum skipped = "";
         else static if (is(overload.it))
             enum skipped = source ~ ".callee.init.tupleof[" ~ index.stringof ~ "], ";
+        else static if (__isLine(parameters[index].value) && !isDeduced!index)
+            enum skipped = lineAt!(index, first) ~ ", ";
         else static if (__isLiteral(parameters[index].value) && !isDeduced!index)
             enum skipped = parameters[index].value ~ ", ";
         else
@@ -196,7 +243,7 @@ private template __Candidate(alias ask, alias overload, __Argument[] arguments)
     /// The positional arguments.
     template list(string source, size_t first = 0)
     {
-        enum code(size_t index) = given!(index, first) ~ skipped!(index, source);
+        enum code(size_t index) = given!(index, first) ~ skipped!(index, source, first);
         enum list = __joined!(code, placement.end);
     }
 

@@ -84,12 +84,35 @@ private template __wholeTwin(alias overload)
     static if (__any!(isLost, words.length))
         alias __wholeTwin = __List!();
     else
-        alias __wholeTwin = __List!(
-            __Copy!(
-                overload.it,
-                "static auto __twin" ~ declaration ~ " { return __Deduced!(typeof(__traits(parameters)))(); }"
-            )
-        );
+        alias __wholeTwin = __List!(__twinOf!(overload, signature.list));
+}
+
+/// A template's signature with other parameters. A call of its `__twin` gives the types that they get.
+private alias __twinOf(alias overload, string list, Lenders...) = __Copy!(
+    overload.it,
+    "static auto __twin(" ~ __templateList!overload ~ ")(" ~ list
+        ~ ") { return __Deduced!(typeof(__traits(parameters)))(); }",
+    Lenders
+);
+
+/// A twin with the parameters that `count` arguments and deduction need, and guesses for names that can't be reached.
+private template __likelyTwin(alias overload, size_t count, Lenders...)
+{
+    alias signature = __Signature!overload;
+    template code(size_t index)
+    {
+        enum parameter = signature.parameters[index];
+        enum value = index >= count && parameter.value.length ? " = " ~ parameter.value : "";
+        enum code = index < count || __mentions(parameter.declaration, signature.deduced)
+            ? parameter.declaration ~ value ~ (parameter.isVariadic ? "..." : ", ")
+            : "";
+    }
+
+    enum list = __joined!(code, signature.parameters.length);
+    static if (__traits(compiles, __twinOf!(overload, list, Lenders)))
+        alias __likelyTwin = __twinOf!(overload, list, Lenders);
+    else
+        alias __likelyTwin = void;
 }
 
 /// A trial call of such a function fails, and yet overload resolution may pick it.
@@ -110,40 +133,52 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
     enum isFunction(alias candidate) = !candidate.signature.isTemplate;
     enum hasFunctions = __filtered!(isFunction, candidates).length > 0;
 
+    enum compiles(string call, alias one, alias candidate) = target.ask!("is(typeof(" ~ call ~ "))", one, candidate)[0];
+
+    template typesFrom(size_t index)
+    {
+        static if (index < arguments.length)
+            alias typesFrom = __List!(target.TypeOf!(arguments[index].code), typesFrom!(index + 1));
+        else
+            alias typesFrom = __List!();
+    }
+
+    /**
+     * A template that is cut off from its overloads can't call them. So the whole set gets to instantiate it first: for
+     * a candidate's arguments, and for ones of its parameters' own types. `isDone` tells that those types were found.
+     */
+    template Priming(alias rival, alias candidate)
+    {
+        static if (__wholeTwin!(rival.Overload).length)
+            alias twin = __wholeTwin!(rival.Overload)[0];
+        else
+            alias twin = __likelyTwin!(rival.Overload, candidate.placement.end, typesFrom!0);
+        enum list(size_t first) = candidate.list!("__other.Source!()", first);
+        enum twinCall = "__one.__twin" ~ rival.Overload.templateArguments ~ "(" ~ list!0 ~ ")";
+        enum exactCall = "(typeof(" ~ twinCall ~ ").list __exact) => " ~ target.whole ~ "(__exact["
+            ~ (target.isUfcs ? "1" : "0") ~ " .. $])";
+        enum call = target.whole ~ "(" ~ list!(target.isUfcs) ~ ")";
+        enum isCalled = !target.constructs && compiles!(call, void, candidate);
+        enum isCalledExactly = !target.constructs && compiles!(exactCall, twin, candidate);
+        enum isDone = compiles!(twinCall, twin, candidate);
+    }
+
     /// Whether an overload could take a candidate's positional arguments. In doubt it could.
     template takes(alias rival, alias candidate, string object)
     {
         enum list = candidate.list!"__other.Source!()", explicit = rival.Overload.templateArguments;
-        enum compiles(string call, alias one) = target.ask!("is(typeof(" ~ call ~ "))", one, candidate)[0];
         static if (isFunction!rival)
-            alias twin = __List!();
+            enum isRefused = false;
         else
-            alias twin = __wholeTwin!(rival.Overload);
-        enum twinCall = __callOn!("", "__one.__twin" ~ explicit, list);
-
-        // A template that is cut off from its overloads can't call them. So the whole set gets to instantiate it first:
-        // for these arguments, and for ones of its parameters' own types.
-        static if (!isFunction!rival && !target.constructs)
-        {
-            enum isPrimed = compiles!(
-                target.whole ~ "(" ~ candidate.list!("__other.Source!()", target.isUfcs) ~ ")",
-                void
-            );
-            static if (twin.length)
-                enum isPrimedExactly = compiles!(
-                    "(typeof(" ~ twinCall ~ ").list __exact) => " ~ target.whole ~ "(__exact["
-                        ~ (target.isUfcs ? "1" : "0") ~ " .. $])",
-                    twin
-                );
-        }
+            enum isRefused = !Priming!(rival, candidate).isDone && __wholeTwin!(rival.Overload).length;
 
         // `__traits(child)` has no place for template arguments that leave the rest to deduction.
-        static if (twin.length && !compiles!(twinCall, __List!(twin, void)[0]))
+        static if (isRefused)
             enum takes = false;
         else static if (explicit.length && is(__traits(parent, rival.Overload.it)))
             enum takes = true;
         else
-            enum takes = compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload);
+            enum takes = compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload, candidate);
     }
 
     // A method that is reached through `with` or `alias this` can only be tried on its own type.
@@ -181,6 +216,15 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
 
     enum isTemplate(alias candidate) = candidate.signature.isTemplate;
     enum isOnlyTemplate(alias chosen) = !__filtered!(Against!chosen.steals, __filtered!(isTemplate, candidates)).length;
+
+    /// Whether a template can be called by itself, and still reach the other overloads.
+    template canBePinned(alias candidate)
+    {
+        static if (candidate.Overload.isLast || __wholeTwin!(candidate.Overload).length)
+            enum canBePinned = true;
+        else
+            enum canBePinned = Priming!(candidate, candidate).isDone;
+    }
 
     template hasInstance(alias candidate)
     {

@@ -70,17 +70,34 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
     else static if (!chosen.signature.isTemplate)
         enum __callOf = target.whole ~ "(" ~ __exactList!(chosen, source, target.isUfcs) ~ ")";
     else static if (target.isConstructor)
-        static assert(false, refusal);
-    else static if (choice.hasInstance!chosen)
+    {
+        static assert(__canBuildApart!(target, choice, chosen), refusal);
+        enum __callOf = "__exactly!(" ~ target.whole ~ ")("
+            ~ __callOn!("(" ~ target.whole ~ ").init", source ~ ".emitted!()", list) ~ ")";
+    }
+    else static if (choice.hasInstance!chosen && choice.canBePinned!chosen)
         enum __callOf = pinned!".emitted!()";
     else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
     else static if (chosen.signature.forwarding == "unused" && choice.isOnlyTemplate!chosen)
         enum __callOf = target.whole ~ "!void(" ~ list ~ ")";
-    else static if (!choice.hasFunctions && !chosen.Overload.isLast && !chosen.passesSequence)
+    else static if (!choice.hasFunctions
+            && !chosen.Overload.isLast
+            && !chosen.passesSequence
+            && choice.canBePinned!chosen)
         enum __callOf = pinned!(".callee" ~ chosen.Overload.templateArguments);
     else
         static assert(false, refusal);
+}
+
+/// Whether a template constructor can run as a method of `S.init`. Only plain data shows no sign of the copy after it.
+private template __canBuildApart(alias target, alias choice, alias chosen)
+{
+    alias Type = target.types[0];
+    static if (target.constructs || choice.fitting.length > 1 || !__traits(isPOD, Type) || __traits(isNested, Type))
+        enum __canBuildApart = false;
+    else
+        enum __canBuildApart = choice.hasInstance!chosen && choice.canBePinned!chosen;
 }
 
 /// All arguments, each in its parameter's own type, so that no other overload matches as well.
@@ -88,7 +105,7 @@ private template __exactList(alias candidate, string source, size_t first)
 {
     template code(size_t index)
     {
-        enum plain = candidate.given!(index, first) ~ candidate.skipped!(index, source);
+        enum plain = candidate.given!(index, first) ~ candidate.skipped!(index, source, first);
         enum parameter = candidate.parameters[index];
         static if (!plain.length
                 || parameter.isVariadic

@@ -5,6 +5,7 @@ import { countOf } from "../meaning/types.js";
 import type { Call, WrittenArgument } from "../model/calls.js";
 import type { Context } from "../model/definitions.js";
 import { calleesOf, type CallPath } from "./callees.js";
+import { isStandardFlag } from "./flags.js";
 import type { Callees } from "./functions.js";
 
 export function resolveCall(path: CallPath, context: Context): Call {
@@ -28,7 +29,8 @@ function writtenArgument(argument: Path<Argument>, context: Context): WrittenArg
     value,
     name: isNamed ? argument.node.name.name : undefined,
     get count() {
-      return isOneValue(value) ? 1 : countOf(meaningOf(value, context));
+      const meaning = (term: Path) => meaningOf(term, context);
+      return isOneValue(value) || isStandardFlag(value, meaning) ? 1 : countOf(meaning(value));
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
-import { isEmpty } from "../lookup/findings.js";
+import { isEmpty, NOTHING } from "../lookup/findings.js";
 import { searchAggregate } from "../lookup/aggregates.js";
 import { aliasThisOf } from "../lookup/members.js";
 import { meaningOfFindings } from "../meaning/definitions.js";
@@ -8,7 +8,7 @@ import { resolveName, spellingOf } from "../meaning/resolve.js";
 import { meaningOf, typeOfTerm } from "../meaning/terms.js";
 import { typeIn, UNKNOWN_TYPE } from "../meaning/types.js";
 import type { Context } from "../model/definitions.js";
-import type { Meaning } from "../model/meanings.js";
+import type { Meaning, TypeInfo } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
 import { indirectCandidate } from "./candidates.js";
 import { calleesOfType, constructorsOf, unlessOnlyCopying } from "./constructors.js";
@@ -22,8 +22,20 @@ export function calleesOf(call: CallPath, context: Context): Callees {
     const callees = calleesOfExpression(path, context);
     return unlessOnlyCopying(callees, callees.constructed, call, context);
   }
-  const type = typeOfTerm(path.is("NewExpression") ? path.get("type") : path, context);
+  const type = path.is("NewExpression") ? allocatedType(path, context) : typeOfTerm(path, context);
   return unlessOnlyCopying(constructorsOf(type), type, call, context);
+}
+
+/** The `Inner` of `outer.new Inner(…)` is looked for in the class of `outer` first. */
+function allocatedType(path: Path<NodeOf<"NewExpression">>, context: Context): TypeInfo {
+  const type: Path = path.get("type");
+  if (path.key !== "member" || !path.parent?.is("MemberExpression")) return typeOfTerm(type, context);
+  const outer = typeOfTerm(path.parent.get("object"), context);
+  const inner =
+    outer.kind === "aggregate" && type.is("Identifier")
+      ? searchAggregate(outer.definition, context.module, { name: type.node.name })
+      : NOTHING;
+  return isEmpty(inner) ? typeOfTerm(type, context) : typeIn(meaningOfFindings(inner));
 }
 
 function calleesOfExpression(path: Path<NodeOf<"CallExpression">>, context: Context): Callees {
