@@ -19,6 +19,13 @@ void check(bool ok, string why = null, int level = 1); void check(T)(bool ok, T 
 void open(const(char)[] name); void open(Range)(Range letters);
 auto newPen(bool thin) { if (thin) return new Pen(1); auto other = () { return 1; }; return new Pen(2); }
 template both(T) { void both(T a, long b); void both(long b, T a); }
+void print(alias pattern, Parts...)(Parts parts); void print(Char, Parts...)(Char[] pattern, Parts parts);
+void seek(T)(T needle); void seek(Ts...)(Ts needles) if (Ts.length > 1 && true);
+void scan(T)(T needle); void scan(Ts...)(Ts needles) if (Ts.length > 1 || true);
+void align_(T)(T text, Side side); void align_(T)(T text, int column);
+void trim(T)(T text, Side side) if (T.sizeof > 4); void trim(T)(T text, int column);
+void start(string[] words, int delay = 0); void start(string line, long times = 0);
+void fail(string why, int code = 0, Pen cause = null); void fail(string why, Pen cause, int code = 0);
 struct Grid(Cell = int, size_t rows = 1, size_t columns = rows);
 `;
 
@@ -45,6 +52,11 @@ describe("a known callee", () => {
     ["wait(seconds: 2);", "wait(double(2));"],
     ['find(exact: false, name: "a");', 'find("a", false);'],
     ["check(true, why: args[0].text());", "check(true, args[0].text(), 1);"],
+    ['print(pattern: "a", 1);', 'print("a", 1);'],
+    ["seek(needle: 1);", "seek(1);"],
+    ['align_("a", side: Side.left);', 'align_("a", Side.left);'],
+    ['start(["a"], delay: 1);', 'start(["a"], 1);'],
+    ['fail("a", cause: pen);', 'fail("a", pen);'],
     ['open(name: "a");', 'open("a");'],
     ["auto made = newPen(true); made.draw(to: 1);", "auto made = newPen(true); made.draw(0, 1);"],
     ["limit(1, high: 9);", "limit(1, int.min, 9);"],
@@ -57,6 +69,13 @@ describe("a known callee", () => {
     expect(statement(code)).toBe(expected);
   });
 });
+
+test.each(['print!"a"(pattern: "b");', "scan(needle: 1);", "trim(1, side: Side.left);", "start(args[0], delay: 1);"])(
+  "%s is left to the compiler, since a rival may take the positional call",
+  (code) => {
+    expect(statement(code)).toContain("__named");
+  },
+);
 
 test("a chain that only the compiler can follow names each link once", () => {
   const code = statement(`args[0]${".step(by: 1)".repeat(12)};`);
