@@ -41,6 +41,8 @@ function findInsertions(output: Tokens, mappings: readonly Mapping[], original: 
   /** What the last inserted directive set, and how many of the user's own came before it. */
   let count: { file: string; shift: number; directives: number } | undefined;
   let current = 0;
+  /** The shift at each `(` that is still open. */
+  const shifts: number[] = [];
 
   for (let index = 0; index < output.count; index = nextToken(output, index)) {
     const start = output.starts[index];
@@ -49,15 +51,22 @@ function findInsertions(output: Tokens, mappings: readonly Mapping[], original: 
     // Helpers follow the code, and stand for no line of it.
     if (!isCopied && source.start >= lastTokenEnd) continue;
 
-    const { file, line } = numbering.placeOf(isCopied ? source.start + start - range.start : causeOf(source, original));
-    const shift = line - output.source.line(start);
+    const kind = output.kinds[index];
+    const place = numbering.placeOf(isCopied ? source.start + start - range.start : causeOf(source, original));
+    const { file } = place;
+    // A new `__LINE__` is counted from its call's `(`, by the lines that the result has between them.
+    const callShift = !isCopied && output.is(index, "__LINE__") ? shifts.at(-1) : undefined;
+    const shift = callShift ?? place.line - output.source.line(start);
+    const line = shift + output.source.line(start);
     const directives = lowerBound(directiveEnds, start);
     const knowsFile = count?.directives === directives && count.file === file;
-    if (knowsFile && count?.shift === shift) continue;
-    const kind = output.kinds[index];
-    if (knowsFile && (CLOSERS[kind] || (OPENERS[kind] && !isCopied)) && !startsLine(output, index)) continue;
-    insertions.push(directiveBefore(output, index, knowsFile ? `#line ${line}` : `#line ${line} ${file}`));
-    count = { file, shift, directives };
+    const followsOn = (CLOSERS[kind] || (OPENERS[kind] && !isCopied)) && !startsLine(output, index);
+    if (!knowsFile || (count?.shift !== shift && !followsOn)) {
+      insertions.push(directiveBefore(output, index, knowsFile ? `#line ${line}` : `#line ${line} ${file}`));
+      count = { file, shift, directives };
+    }
+    if (output.is(index, "(")) shifts.push(count?.shift ?? shift);
+    else if (output.is(index, ")")) shifts.pop();
   }
   return insertions;
 }

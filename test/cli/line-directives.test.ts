@@ -22,6 +22,11 @@ describe.each(COMPILERS)("%s", (compiler) => {
     expect(await run({ "main.d": lowered(EVERY_REWRITE.replaceAll("\n", lineEnd)) }, compiler)).toBe(PATH);
   });
 
+  test("counts a skipped `__LINE__` at its call's parenthesis", async () => {
+    const source = readFileSync(new URL("../named-arguments/fixtures/lines.d", import.meta.url), "utf8");
+    expect(await run({ "main.d": lowered(source, { path: "main.d" }) }, compiler)).toBe("");
+  });
+
   test("names the source in an error and in a failed assert", async () => {
     const start = "int two()\n    => 2;\nvoid main()\n{\n";
     const { output } = await check({ "main.d": lowered(`${start}    nothing();\n}\n`, { path: "a.d" }) }, compiler);
