@@ -83,3 +83,9 @@ test("a long chain keeps its type, and a recursive template ends", () => {
   );
   expect(probes.map((probe) => showType(index.typeOf(probe)))).toEqual(["S", "?"]);
 });
+
+test("overloaded templates that return each other leave effort for the rest of a question", () => {
+  const overloads = ["int", "long", "char"].map((type) => `auto make(T)(T a, ${type} b) { return make(b, a); }`);
+  const { index, probes } = indexed(`${overloads.join("\n")} struct P {} auto g = probe((make(1, 2), P()));`);
+  expect(index.typeOf(probes[0]).elements.map(({ kind }) => kind)).toEqual(["unknown", "aggregate"]);
+});

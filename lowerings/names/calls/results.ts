@@ -2,7 +2,7 @@ import type { NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { resultOf, withDeducedArguments } from "../meaning/definitions.js";
 import { meaningOf, typeOfTerm } from "../meaning/terms.js";
-import { isSameType, sequenceOf, typeIn, UNKNOWN_TYPE, unknownType } from "../meaning/types.js";
+import { agreedType, sequenceOf, typeIn, UNKNOWN_TYPE, unknownType } from "../meaning/types.js";
 import type { Candidate } from "../model/calls.js";
 import type { Context } from "../model/definitions.js";
 import type { TypeInfo } from "../model/meanings.js";
@@ -30,12 +30,9 @@ export function resultOfCall(call: Path<NodeOf<"CallExpression">>, context: Cont
 export function commonResult(candidates: readonly Candidate[], written: Parameters<typeof bindArguments>[1]): TypeInfo {
   const fitting =
     candidates.length > 1 ? candidates.filter((one) => !bindArguments(one, written).mismatch) : candidates;
-  const results = fitting.map(({ definition }) =>
+  return agreedType(fitting, ({ definition }) =>
     definition?.kind === "function" ? resultOfFunction(withDeducedArguments(definition)) : UNKNOWN_TYPE,
   );
-  return results.length === 1 || (results.length > 1 && results.every((type) => isSameType(type, results[0])))
-    ? results[0]
-    : UNKNOWN_TYPE;
 }
 
 /** `tuple(a, b)`, without names. */

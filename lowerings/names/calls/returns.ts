@@ -3,25 +3,35 @@ import type { Path } from "../../path.js";
 import { ContextCache } from "../context-cache.js";
 import { resultOf } from "../meaning/definitions.js";
 import { typeOfTerm } from "../meaning/terms.js";
-import { isSameType, UNKNOWN_TYPE } from "../meaning/types.js";
+import { agreedType, UNKNOWN_TYPE } from "../meaning/types.js";
 import type { DefinitionOf } from "../model/definitions.js";
 import type { TypeInfo } from "../model/meanings.js";
 
 const inferred = new ContextCache<Node, TypeInfo>();
 
+/** Each call of a template is a new instance, so the cache would never see that one leads back to itself. */
+const inferring = new Set<Node>();
+
 /** The stated result, or else the one that the body shows. The bodies of imported modules stay unparsed. */
 export function resultOfFunction(definition: DefinitionOf<"function">): TypeInfo {
   const { path, module } = definition;
   if (path.node.returnType || module.source !== module.program.main.source) return resultOf(path, definition);
-  return inferred.resolve(definition, path.node, () => inferResult(definition), UNKNOWN_TYPE);
+  if (inferring.has(path.node)) return UNKNOWN_TYPE;
+  inferring.add(path.node);
+  try {
+    return inferred.resolve(definition, path.node, () => inferResult(definition), UNKNOWN_TYPE);
+  } finally {
+    inferring.delete(path.node);
+  }
 }
 
 /** Only an aggregate counts, since a function may return any other value in a wider or less qualified type. */
 function inferResult(definition: DefinitionOf<"function">): TypeInfo {
   const body = definition.path.get("body");
-  const types = (body ? returnedIn(body) : []).map((value) => (value ? typeOfTerm(value, definition) : UNKNOWN_TYPE));
-  const first = types.at(0);
-  return first?.kind === "aggregate" && types.every((type) => isSameType(type, first)) ? first : UNKNOWN_TYPE;
+  const type = agreedType(body ? returnedIn(body) : [], (value) =>
+    value ? typeOfTerm(value, definition) : UNKNOWN_TYPE,
+  );
+  return type.kind === "aggregate" ? type : UNKNOWN_TYPE;
 }
 
 /** The value of each `return`. It is missing for a bare one, and for a string mixin, which may hold one. */

@@ -146,3 +146,11 @@ function typesIn(meaning: Meaning): TypeInfo[] | undefined {
   const { elements, holds } = sequenceOf([meaning]);
   return holds === "type" ? elements?.map(typeIn) : undefined;
 }
+
+/** The type that all of the items have. It asks no further once that is unknown, or overloads would multiply the work. */
+export function agreedType<Item>(items: readonly Item[], typeOf: (item: Item) => TypeInfo): TypeInfo {
+  if (items.length === 0) return UNKNOWN_TYPE;
+  const first = typeOf(items[0]);
+  const agrees = (item: Item) => first.kind !== "unknown" && isSameType(typeOf(item), first);
+  return items.slice(1).every(agrees) ? first : UNKNOWN_TYPE;
+}
