@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse, Source } from "../../grammar/index.js";
+import { isSameDefinition } from "../../lowerings/names/index.js";
 import { mayExport, mayReexportAll } from "../../lowerings/names/lookup/standard-text.js";
 import { Library, Program } from "../../lowerings/names/program.js";
 import { isSelective } from "../../lowerings/names/scopes/declared-names.js";
@@ -32,7 +33,7 @@ describe("in LDC's library", () => {
     );
     for (const scope of [root, ...bodies]) {
       for (const definition of definitionsIn(scope, module)) {
-        if (!definitionsIn(scope, module, definition.name).includes(definition))
+        if (!definitionsIn(scope, module, definition.name).some((one) => isSameDefinition(one, definition)))
           faults.unscanned.push(`${path} ${definition.name}`);
       }
     }
