@@ -46,12 +46,17 @@ export class Pattern implements Site {
     return this.leaves.length === 1 && leaf.path.node === this.path.node && !spreadsCall(leaf) ? leaf : undefined;
   }
 
-  /** `f(xs)` → `f(xs[0])`, `f(xs[1])`, if the source shows a short length. */
-  writtenOut(): Term[] | undefined {
+  /** The number of copies, if the source shows it and they are few enough to write out. */
+  get writtenLength(): number | undefined {
     const length = this.leaves.at(0)?.length;
     if (!this.isSure || length === undefined || length > MOST_COPIES) return undefined;
-    if (this.leaves.some((leaf) => leaf.length !== length || namesTemplate(leaf))) return undefined;
-    return Array.from({ length }, (_, place) => this.at(place));
+    return this.leaves.some((leaf) => leaf.length !== length || namesTemplate(leaf)) ? undefined : length;
+  }
+
+  /** `f(xs)` → `f(xs[0])`, `f(xs[1])`, if the source shows a short length. */
+  writtenOut(): Term[] | undefined {
+    const length = this.writtenLength;
+    return length === undefined ? undefined : Array.from({ length }, (_, place) => this.at(place));
   }
 
   /** `f(xs)` → `f(xs[place])` */

@@ -21,8 +21,10 @@ import { partsOf } from "./uses/sequence-parts.js";
 import { surveyOf, type FunctionNode, type Survey } from "./uses/survey.js";
 import type { TypeFacts } from "../support/type-facts.js";
 import { variablesNamed, type Mention, type Variable } from "./uses/variables.js";
+import { WrittenOut } from "./written-out.js";
 
 export interface Move {
+  readonly mention: Mention;
   readonly value: Path<Term>;
   readonly isSequence: boolean;
   /** Whether the source shows a struct that `core.lifetime.move` takes. */
@@ -31,11 +33,19 @@ export interface Move {
 }
 
 export interface Refusal {
+  /** Not set for what is no variable of the function. */
+  readonly mention?: Mention;
   readonly value: Path<Term>;
   readonly obstacle: Obstacle;
 }
 
 export type Decision = Move | Refusal;
+
+export interface Findings {
+  readonly decisions: readonly Decision[];
+  /** The copies that must say that they are meant, since a second run would move them. */
+  readonly unmoved: readonly Path[];
+}
 
 /** Decides, for each use in one function that could move, whether it does. */
 export class Analysis {
@@ -43,6 +53,7 @@ export class Analysis {
   readonly #typing: Typing;
   readonly #calls: Calls;
   readonly #lazy: LazyArguments;
+  readonly #writtenOut: WrittenOut;
   readonly #copies = new Map<Mention, Copy | undefined>();
 
   constructor(
@@ -55,13 +66,33 @@ export class Analysis {
     this.#typing = { index: context.index, facts, returnCount: this.#survey.returns.length };
     this.#calls = new Calls(context.index);
     this.#lazy = new LazyArguments(this.#calls);
+    this.#writtenOut = new WrittenOut(context);
   }
 
-  decide(): Decision[] {
+  run(): Findings {
     const survey = this.#survey;
     const variables = variablesNamed(this.candidates.namesIn(survey), survey, this.context.index)
       .filter((variable) => variable.isOwned && this.#typing.facts.isElaborate(variable.type) !== false)
       .flatMap(partsOf);
+    const decisions = this.#decide(variables);
+    const byMention = new Map(decisions.map((decision) => [decision.mention, decision]));
+    const unmoved = variables.flatMap((variable) =>
+      this.#writtenOut.unmovedAmong(variable, byMention, (mention) => this.#isAskedAgain(mention)),
+    );
+    return { decisions, unmoved };
+  }
+
+  /** Whether a second run would consider the use. The output has no `@value`, but an imported module still may. */
+  #isAskedAgain(mention: Mention): boolean {
+    if (this.context.options.moveLastUse) return true;
+    const { source } = this.context.file;
+    const passage = this.#copyAt(mention)?.passage;
+    const slots = passage?.slots.filter(({ candidate }) => candidate.definition?.module.source !== source);
+    return reachesMark(passage && slots && { ...passage, slots }, this.#typing);
+  }
+
+  #decide(variables: readonly Variable[]): Decision[] {
+    const survey = this.#survey;
     const pins = new Pins(survey.hidden, new Escapes(survey.names, this.#calls, this.#typing), this.#lazy);
     const decisions: Decision[] = this.context.options.explainMoves ? this.#unowned(variables) : [];
     const open = new Map<Copy, readonly Condition[]>();
@@ -72,7 +103,7 @@ export class Analysis {
       const returnCount = countReturnsOf(variable);
       for (const copy of copies) {
         const outcome = this.#judge(copy, pin, returnCount);
-        if ("reason" in outcome) decisions.push({ value: copy.path, obstacle: outcome });
+        if ("reason" in outcome) decisions.push({ mention: copy.mention, value: copy.path, obstacle: outcome });
         else open.set(copy, outcome);
       }
     }
@@ -133,12 +164,14 @@ export class Analysis {
     return [...open].map(([{ mention, path: value, isSequence }, needed]): Decision => {
       const point = points.get(mention);
       if (point === undefined || !last.has(point)) {
-        const later = point !== undefined && context.options.explainMoves ? nextRead(graph, point) : undefined;
-        return { value, obstacle: later ?? { reason: "usedLater" } };
+        const needsCause = context.options.explainMoves || this.#writtenOut.around(value) !== undefined;
+        const later = point !== undefined && needsCause ? nextRead(graph, point) : undefined;
+        return { mention, value, obstacle: later ?? { reason: "usedLater" } };
       }
       const all = surelyLast.has(point) ? needed : [...needed, { test: "overwritten" } as const];
       const { type } = mention.variable;
       return {
+        mention,
         value,
         isSequence: isSequence !== false,
         isKnownStruct: type.kind === "aggregate" && this.#typing.facts.isElaborate(type) === true,

@@ -11,6 +11,12 @@ private static auto ref __moveIf(bool condition, T)(ref T source)
         return source;
 }
 
+/// Yields the variable itself, where a later run must not move it.
+private static ref T __unmoved(T)(ref T source)
+{
+    return source;
+}
+
 /// A move that no `@value` asks for. It also spares a type that may reject `T.init`.
 private static auto ref __autoMove(bool condition = true, T)(ref T source)
 {
@@ -160,6 +166,7 @@ version (unittest)
 
     auto owner = Owner(4);
     assert(__moveIf!false(owner).id == 4 && owner.id == 4);
+    assert(__unmoved(owner).id == 4 && owner.id == 4);
     assert(__moveIf!true(owner).id == 4 && owner.id == 0);
 
     owner.id = 5;

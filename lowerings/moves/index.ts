@@ -3,10 +3,11 @@ import type { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import type { Path } from "../path.js";
 import { planOf } from "./plan.js";
-import { moveOf, withoutMark } from "./rewrite.js";
+import { moveOf, unmoved, withoutMark } from "./rewrite.js";
 
 function lowerUse(node: Term, path: Path, context: Context) {
   const move = planOf(context).get(path.node);
+  if (move === "unmoved") return unmoved(node, path, context);
   return move && moveOf(node.kind === "Expansion" ? node.pattern : node, move, context);
 }
 

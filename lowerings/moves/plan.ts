@@ -9,22 +9,27 @@ import { explain } from "./explain.js";
 import type { FunctionNode } from "./uses/survey.js";
 import { TypeFacts } from "../support/type-facts.js";
 
-const plans = new WeakMap<Context, ReadonlyMap<Node, Move>>();
+/** By the node that each replaces, the moves of a file and the copies that must stay copies. */
+type Plan = ReadonlyMap<Node, Move | "unmoved">;
 
-/** The moves of a file, by the node that each replaces. */
-export function planOf(context: Context): ReadonlyMap<Node, Move> {
+const plans = new WeakMap<Context, Plan>();
+
+export function planOf(context: Context): Plan {
   return getOrCreate(plans, context, () => makePlan(context));
 }
 
-function makePlan(context: Context): Map<Node, Move> {
-  const moves = new Map<Node, Move>();
+function makePlan(context: Context): Plan {
+  const moves = new Map<Node, Move | "unmoved">();
   const candidates = new Candidates(context);
   const offsets = candidates.offsets();
   if (offsets?.length === 0) return moves;
 
   const facts = new TypeFacts(context.index);
   const analyse = (node: FunctionNode, path: Path<FunctionNode>): undefined => {
-    for (const decision of node.body ? new Analysis(path, candidates, facts, context).decide() : []) {
+    if (!node.body) return;
+    const { decisions, unmoved } = new Analysis(path, candidates, facts, context).run();
+    for (const use of unmoved) moves.set(use.node, "unmoved");
+    for (const decision of decisions) {
       if ("conditions" in decision) moves.set(decision.value.node, decision);
       if (context.options.explainMoves) explain(decision, context);
     }

@@ -38,6 +38,12 @@ export function moveOf(
   ]);
 }
 
+/** `take(b)` → `take(__unmoved(b))` */
+export function unmoved(node: Term, use: Path, context: Context): Expression {
+  context.explain("This use is a copy, and says so, since in the written-out code it could pass for a last use.");
+  return call(context.helper(GUARDED_MOVES, "__unmoved", use), [node]);
+}
+
 const libraryNames = new WeakMap<Context, LibraryNames>();
 
 /** Under another name, the library's `move` reads no better than the helper. */

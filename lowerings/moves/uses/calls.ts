@@ -2,6 +2,7 @@ import type { Node } from "../../../grammar/index.js";
 import { bindArguments, type CalleeParameter, type Candidate, type NameIndex } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { invocationAt, mayBeUfcs, type Invocation } from "./invocations.js";
+import { expansionsAround } from "./positions.js";
 
 /** A parameter that an argument may go to. */
 export interface Slot {
@@ -42,7 +43,9 @@ export class Calls {
 }
 
 function passagesOf({ call, candidates, arguments: given, isSure, condition }: Invocation): Passages {
-  const written = given.map(({ name, count }) => ({ name, count }));
+  // In a pattern, the name of a sequence means one element.
+  const isInPattern = expansionsAround(call) > 0;
+  const written = given.map((one) => ({ name: one.name, count: isInPattern && one.value.is("Identifier") ? 1 : one.count }));
   const fitting = candidates
     .map((candidate) => ({ candidate, binding: bindArguments(candidate, written) }))
     .filter(({ binding }) => !binding.mismatch);

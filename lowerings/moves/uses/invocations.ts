@@ -2,6 +2,7 @@ import type { NodeOf, Term } from "../../../grammar/index.js";
 import { bindArguments, functionCandidate, isSameDefinition, literalCandidate } from "../../names/index.js";
 import { SPECIAL_NAMES, spellingOf } from "../../names/index.js";
 import type { CallPath, Candidate, Definition, Doubt, NameIndex, WrittenArgument } from "../../names/index.js";
+import { insideParentheses } from "../../parentheses.js";
 import type { Path } from "../../path.js";
 import type { Condition } from "../conditions.js";
 import { areDifferent, isStruct } from "../../support/type-facts.js";
@@ -45,7 +46,7 @@ export function mayBeUfcs(member: MemberPath, index: NameIndex): boolean {
 function written(call: CallPath, index: NameIndex): Invocation {
   const { form, candidates, doubt, arguments: given } = index.resolveCall(call);
   const invocation = { call, candidates, arguments: given, isSure: isComplete(doubt) };
-  const callee = call.is("CallExpression") ? call.get("callee") : undefined;
+  const callee = call.is("CallExpression") ? insideParentheses(call.get("callee")) : undefined;
   if (invocation.isSure || !callee) return invocation;
   if (callee.is("MemberExpression") && form === "ufcs") return ufcs(call, callee, given.slice(1), index);
   return { ...invocation, condition: callee.is("Identifier") ? sameInHost(callee, candidates, index) : undefined };

@@ -1,5 +1,6 @@
 import type { Term } from "../../../grammar/index.js";
 import { spellingOf } from "../../names/index.js";
+import { insideParentheses } from "../../parentheses.js";
 import type { Path } from "../../path.js";
 import type { Mention } from "./variables.js";
 
@@ -33,7 +34,7 @@ export function unitOf({ path, variable }: Mention): Unit {
   return { path: parent, isSequence: isSlice, isRepeated: false };
 }
 
-function expansionsAround(use: Path): number {
+export function expansionsAround(use: Path): number {
   let count = 0;
   for (let path = use; path.parent && !isFullExpression(path); path = path.parent) {
     if (path.parent.is("Expansion", "Fold")) count++;
@@ -63,7 +64,7 @@ export function calleeNameOf(value: Path): string | undefined {
   let callee: Path | undefined;
   if (parent?.is("MemberExpression")) callee = parent;
   else if (parent?.is("AssignExpression") && key === "right") callee = parent.get("left");
-  else if (parent?.is("CallExpression") && key === "arguments") callee = parent.get("callee");
+  else if (parent?.is("CallExpression") && key === "arguments") callee = insideParentheses(parent.get("callee"));
   else if (parent?.is("NewExpression")) callee = parent.get("type");
   else if (parent?.parent?.is("VariableDeclaration")) callee = parent.parent.get("type");
   while (callee?.is("QualifiedType")) callee = callee.get("type");
