@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import { hasKeyword, type NameIndex, type TypeInfo } from "../names/index.js";
 import { Path } from "../path.js";
 import { FORWARDING } from "./forwarding.js";
-import type { MarkedFunction } from "./marked-function.js";
+import { isInMixin, type MarkedFunction } from "./marked-function.js";
 
 /** What a forwarder calls, and with what. */
 export interface Forwarding {
@@ -43,14 +43,15 @@ export function forwarderBody(forwarding: Forwarding, context: Context): Tree.Bl
 
 /**
  * `is(typeof(draw(__passEach!(v, pen))))`, for the forwarder's own constraint. The compiler leaves a template out of
- * a call that its constraint makes with the same arguments, so this tells whether another overload takes them.
+ * a call that its constraint makes with the same arguments, so this tells whether another of that name takes them.
  */
 export function takenByAnother(forwarding: Forwarding, context: Context): Tree.Expression {
-  const { marked, parameters } = forwarding;
-  const callee = marked.path.node.role === "constructor" ? build.member(THIS, "__ctor") : calleeOf(forwarding);
-  const passed = build.instance(
-    context.helper(FORWARDING, "__passEach", marked.path),
-    parameters.map(({ name }) => name),
+  const { marked, name, parameters } = forwarding;
+  const callee = name.name === "this" ? build.member(THIS, "__ctor") : calleeOf(forwarding);
+  const passed = passEach(
+    parameters.map((one) => one.name),
+    marked.path,
+    context,
   );
   return build.make("IsExpression", { type: build.typeOf(build.call(callee, [passed])), parameters: [] });
 }
@@ -78,10 +79,15 @@ function argumentFor({ marked, parameters, hasRivals }: Forwarding, place: numbe
   }
   if (type && !hasRivals && isPlainData(type)) return name;
   if (written && isOneType(written, context.index)) return through("__pass");
-  const each = isInMixin(path)
-    ? context.library("core.lifetime", "forward", path)
-    : context.helper(FORWARDING, "__passEach", path);
-  return build.instance(each, [name]);
+  return passEach([name], path, context);
+}
+
+/** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
+function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Term {
+  const each = isInMixin(at)
+    ? context.library("core.lifetime", "forward", at)
+    : context.helper(FORWARDING, "__passEach", at);
+  return build.instance(each, names);
 }
 
 /** Whether it is no sequence of types. */
@@ -89,12 +95,6 @@ function isOneType(written: Path, index: NameIndex): boolean {
   if (index.meaningOf(written).kind === "type") return true;
   const { definitions } = index.resolve(written);
   return definitions.length > 0 && definitions.every(({ kind }) => kind === "aggregate" || kind === "enum");
-}
-
-/** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
-export function isInMixin(path: Path): boolean {
-  const template = path.closest("TemplateDeclaration");
-  return template !== undefined && (template.node.isMixin || isInMixin(template));
 }
 
 /** Whether it surely has no copy constructor, postblit or destructor. */

@@ -2,9 +2,10 @@ import type * as Tree from "../../grammar/index.js";
 import * as build from "../build.js";
 import type { Context } from "../context.js";
 import { leadingAttributes, trailingAttributes } from "./forwarder-attributes.js";
-import { forwarderBody, isInMixin, takenByAnother, type Forwarding } from "./forwarder-body.js";
+import { forwarderBody, takenByAnother, type Forwarding } from "./forwarder-body.js";
 import { mayBeOverridden, type MarkedFunction } from "./marked-function.js";
-import { inheritsForwarder, isServedByTwin, mustYieldToTemplate, rivalsOf } from "./overloads.js";
+import { inheritsForwarder, isServedByTwin, rivalsOf } from "./overloads.js";
+import { nameOfHeadings, whomToAsk } from "./rival-templates.js";
 import { takingAutoRef } from "./signatures.js";
 
 /** What the `ref` function is called where its forwarder takes its name. */
@@ -39,7 +40,6 @@ export function forwarderOf(
     isInherited && direct
       ? [directParameter(direct), ...(rest ? [sequence(rest)] : [])]
       : rankingParameters(direct, rest, context);
-  const yields = !marked.isTemplate && !isInMixin(marked.path) && mustYieldToTemplate(marked, rivals, index);
   return {
     ...signature,
     attributes: leadingAttributes(signature, marked, index),
@@ -48,12 +48,18 @@ export function forwarderOf(
     }),
     parameters: build.parameterList(parameters),
     trailingAttributes: trailingAttributes(signature),
-    constraint: yields
-      ? build.make("Constraint", { condition: build.unary("!", takenByAnother(forwarding, context)) })
-      : signature.constraint,
+    constraint: yieldingToTemplates(forwarding, context) ?? signature.constraint,
     bodyKeyword: undefined,
     body: forwarderBody(forwarding, context),
   };
+}
+
+/** `if (!is(typeof(draw(__passEach!(v, pen)))))`, which leaves to the user's templates the calls that they take. */
+function yieldingToTemplates(forwarding: Forwarding, context: Context): Tree.Constraint | undefined {
+  const asked = whomToAsk(forwarding.marked, context);
+  if (!asked) return undefined;
+  const name = asked === "headings" ? nameOfHeadings(forwarding.marked.path.node, context) : forwarding.name;
+  return build.make("Constraint", { condition: build.unary("!", takenByAnother({ ...forwarding, name }, context)) });
 }
 
 /** `__unused...`, or for a virtual method `__direct...`. A C-style `...` needs the one sequence for its arguments. */

@@ -8,6 +8,7 @@ import { forwarderOf, nameOfNested } from "./forwarder.js";
 import { isHeld } from "./held-forwarders.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
 import { byValueTemplates, rivalsOf } from "./overloads.js";
+import { addHeading } from "./rival-templates.js";
 import { takingAutoRef, takingRef } from "./signatures.js";
 
 /** `int f(@rvalue Vec v) { … }` → `int f(ref Vec v) { … } int f(__unused...)(auto ref Vec v) { return f(v); }` */
@@ -17,7 +18,7 @@ export function lowerFunction(
   context: Context,
 ): Replacement {
   const marked = asMarked(path, context.index);
-  if (!marked) return undefined;
+  if (!marked) return addHeading(node, path, context);
   if (marked.isTemplate) return lowerTemplate(node, marked, context);
   const original = takingRef(node, marked);
   if (isHeld(marked)) return original;

@@ -1,3 +1,4 @@
+import type { Tokens } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import { stateConditionType, statePointerTypes } from "./addresses.js";
@@ -7,6 +8,7 @@ import { lowerFunction } from "./functions.js";
 import { addHeldForwarders } from "./held-forwarders.js";
 import { markedNames } from "./marked-function.js";
 import { lowerNestedName } from "./nested-names.js";
+import { addHeading } from "./rival-templates.js";
 
 export const rvalue: readonly Lowering[] = [
   {
@@ -18,6 +20,7 @@ export const rvalue: readonly Lowering[] = [
     visitor: {
       Parameter: checkParameter,
       FunctionDeclaration: lowerFunction,
+      TemplateDeclaration: addHeading,
       DeclarationBlock: addHeldForwarders,
 
       CallExpression: lowerDirectCall,
@@ -31,14 +34,23 @@ export const rvalue: readonly Lowering[] = [
   },
 ];
 
-/** The names of functions with an `@rvalue` parameter, but for plain calls: `super.f(…)`, `&f`, `map!f`. */
+/** The names of functions with an `@rvalue` parameter, but for plain calls: `super.f(…)`, `&f`, `map!f`, `f(T)(…)`. */
 function usesToLower(context: Context): number[] {
   const { tokens } = context.file;
   const names = markedNames(context);
   const hits: number[] = [];
   for (let token = 0; names.size > 0 && token < tokens.count; token++) {
-    if (!tokens.is(token, "identifier") || !names.has(tokens.text(token))) continue;
-    if (!tokens.is(token + 1, "(") || tokens.is(token - 1, ".") || tokens.is(token - 1, "!")) hits.push(token);
+    const isName = tokens.is(token, "identifier");
+    if (!(isName || tokens.is(token, "this")) || !names.has(tokens.text(token))) continue;
+    if (mayNameTemplate(tokens, token) || (isName && !isPlainCall(tokens, token))) hits.push(token);
   }
   return hits;
+}
+
+function isPlainCall(tokens: Tokens, name: number): boolean {
+  return tokens.is(name + 1, "(") && !tokens.is(name - 1, ".") && !tokens.is(name - 1, "!");
+}
+
+function mayNameTemplate(tokens: Tokens, name: number): boolean {
+  return tokens.is(name + 1, "(") && (tokens.is(name - 1, "template") || tokens.is(tokens.partners[name + 1] + 1, "("));
 }

@@ -1,16 +1,15 @@
-import type { Attribute, FunctionDeclaration } from "../../grammar/index.js";
+import type { Attribute, FunctionDeclaration, TemplateDeclaration } from "../../grammar/index.js";
 import { getOrCreate } from "../support/cache.js";
 import { hasMark, isSpelled } from "../support/parameter-marks.js";
-import { areDifferent, isStruct } from "../support/type-facts.js";
 import {
   hasKeyword,
   isSameDefinition,
   isSameUnqualified,
   SPECIAL_NAMES,
+  type Definition,
   type DefinitionOf,
   type Lookup,
   type NameIndex,
-  type TypeInfo,
 } from "../names/index.js";
 import type { Path } from "../path.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
@@ -19,8 +18,8 @@ import { QUALIFIERS, fingerprintOf } from "./signatures.js";
 /** The other declarations that a call of a function's name chooses among. */
 export interface Rivals {
   readonly functions: readonly DefinitionOf<"function">[];
-  /** Whether one may be a template that is written as `template f(…) { … }`. */
-  readonly hasLongTemplate: boolean;
+  /** The function templates, also those that are written as `template f(…) { … }`. */
+  readonly templates: readonly Definition[];
   /** Whether there surely is none. */
   readonly isEmpty: boolean;
 }
@@ -28,15 +27,24 @@ export interface Rivals {
 /** The overloads in one list have one answer, which is as long as they are many. */
 const lookups = new WeakMap<Path, Map<string, Lookup>>();
 
-export function rivalsOf({ path, home }: MarkedFunction, index: NameIndex): Rivals {
-  if (home === "function") return { functions: [], hasLongTemplate: false, isEmpty: true };
-  const name = path.node.role === "constructor" ? SPECIAL_NAMES.constructor : path.node.name.name;
+/** What the name of a declaration means where it stands. */
+export function overloadsOf(path: Path<FunctionDeclaration | TemplateDeclaration>, index: NameIndex): Lookup {
+  const { node } = path;
+  const isConstructor = node.kind === "FunctionDeclaration" && node.role === "constructor";
+  const name = isConstructor ? SPECIAL_NAMES.constructor : node.name.name;
   const byName = getOrCreate(lookups, path.parent ?? path, () => new Map<string, Lookup>());
-  const { status, definitions } = getOrCreate(byName, name, () => index.lookup(name, path));
+  return getOrCreate(byName, name, () => index.lookup(name, path));
+}
+
+export function rivalsOf({ path, home }: MarkedFunction, index: NameIndex): Rivals {
+  if (home === "function") return { functions: [], templates: [], isEmpty: true };
+  const { status, definitions } = overloadsOf(path, index);
   const others = definitions.filter((definition) => definition.path.node !== path.node);
   return {
     functions: others.filter((definition) => definition.kind === "function"),
-    hasLongTemplate: others.some(({ kind }) => kind === "template"),
+    templates: others.filter(
+      (one) => one.kind === "template" || (one.kind === "function" && one.path.node.templateParameters),
+    ),
     isEmpty: status === "found" && others.length === 0,
   };
 }
@@ -105,34 +113,4 @@ export function byValueTemplates(marked: MarkedFunction, rivals: Rivals, index: 
   return rivals.functions
     .filter(({ path }) => path.node.templateParameters && path.get("parameters").all("parameters").some(mayTakeByValue))
     .map(({ path }) => path.node);
-}
-
-/**
- * Whether the forwarder must ask if a template of the user's takes the call, since it could outrank or equal that one.
- * Another forwarder that takes its parameters would be mistaken for the user's, so beside one D's ranking decides.
- */
-export function mustYieldToTemplate({ path: own }: MarkedFunction, rivals: Rivals, index: NameIndex): boolean {
-  const hasTemplate = rivals.hasLongTemplate || rivals.functions.some(({ path }) => path.node.templateParameters);
-  return hasTemplate && rivals.functions.every(({ path }) => !asMarked(path, index) || refuses(path, own, index));
-}
-
-/** Whether a function surely can't be called with the parameters of another, since only one has some struct there. */
-function refuses(callee: Path<FunctionDeclaration>, caller: Path<FunctionDeclaration>, index: NameIndex): boolean {
-  const [taken, given] = [callee, caller].map((one) => leadingTypes(one, index));
-  return given.slice(0, taken.length).some((type, place) => {
-    const mayConvert = type.kind === "aggregate" && index.aliasThisOf(type) !== undefined;
-    return !mayConvert && (isStruct(type) || isStruct(taken[place])) && areDifferent(type, taken[place]);
-  });
-}
-
-/** The types of the parameters before the first that may take more than one value. */
-function leadingTypes(declaration: Path<FunctionDeclaration>, index: NameIndex): TypeInfo[] {
-  const types: TypeInfo[] = [];
-  for (const parameter of declaration.get("parameters").all("parameters")) {
-    const written = parameter.node.variadic ? undefined : parameter.get("type");
-    const meaning = written && index.meaningOf(written);
-    if (meaning?.kind !== "type" || meaning.type.kind === "staticArray") break;
-    types.push(meaning.type);
-  }
-  return types;
 }

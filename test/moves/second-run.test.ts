@@ -54,7 +54,10 @@ describe("a second run adds no move to code that was written out", () => {
 
   test("for the `@value` of an imported module", async () => {
     const library = "struct S { this(this) {} } int take(@value S s) { return 1; }";
-    const files = { "library.d": library, "main.d": "import library; void f(S a) { auto (x, y) = (take(a), take(a)); }" };
+    const files = {
+      "library.d": library,
+      "main.d": "import library; void f(S a) { auto (x, y) = (take(a), take(a)); }",
+    };
     const output = await loweredFiles(files, { plain: ["library.d"] });
     expect(await loweredFiles(output, { plain: ["library.d"] })).toEqual(output);
   });

@@ -45,7 +45,10 @@ export class Calls {
 function passagesOf({ call, candidates, arguments: given, isSure, condition }: Invocation): Passages {
   // In a pattern, the name of a sequence means one element.
   const isInPattern = expansionsAround(call) > 0;
-  const written = given.map((one) => ({ name: one.name, count: isInPattern && one.value.is("Identifier") ? 1 : one.count }));
+  const written = given.map((one) => ({
+    name: one.name,
+    count: isInPattern && one.value.is("Identifier") ? 1 : one.count,
+  }));
   const fitting = candidates
     .map((candidate) => ({ candidate, binding: bindArguments(candidate, written) }))
     .filter(({ binding }) => !binding.mismatch);
