@@ -1,6 +1,7 @@
 import type { Attribute, DeclaringCondition, Type, UnaryExpression, VariableDeclaration } from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
 import type { Context } from "../context.js";
+import { insideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
 import { markedAmong, mayNameMarked, type MarkedFunction } from "./marked-function.js";
 import { isKeyword } from "./signatures.js";
@@ -39,8 +40,8 @@ export function stateConditionType(
   return { ...node, attributes: withoutAuto(node.attributes), type };
 }
 
-function pointerType(initializer: Path, context: Context): Type | undefined {
-  if (initializer.is("ParenthesizedExpression")) return pointerType(initializer.get("inner"), context);
+function pointerType(written: Path, context: Context): Type | undefined {
+  const initializer = insideParentheses(written);
   if (!initializer.is("UnaryExpression")) return undefined;
   const isOverloaded = addressedBy(initializer, context).some(({ home }) => home !== "function");
   return isOverloaded ? typeOf(detached(initializer.node)) : undefined;
@@ -50,8 +51,7 @@ function pointerType(initializer: Path, context: Context): Type | undefined {
 function addressedBy(path: Path<UnaryExpression>, context: Context): MarkedFunction[] {
   const { index } = context;
   if (path.node.operator !== "&") return [];
-  let operand: Path = path.get("operand");
-  while (operand.is("ParenthesizedExpression")) operand = operand.get("inner");
+  const operand = insideParentheses(path.get("operand"));
   if (!mayNameMarked(operand.node, context)) return [];
   return markedAmong(index.resolve(operand).definitions, index).filter(({ isTemplate }) => !isTemplate);
 }

@@ -9,6 +9,7 @@ import * as build from "../build.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
 import { classOfDirectCall, targetOf } from "./direct-targets.js";
+import { asEarlierForwarder } from "./earlier-forwarders.js";
 import { mayNameMarked } from "./marked-function.js";
 
 const DIRECT = build.string("direct");
@@ -69,6 +70,9 @@ function lowerUse({ callee, values, rebuild }: Use, context: Context): Tree.Expr
   const { member } = callee.node;
   const type = classOfDirectCall(callee, context.index);
   if (!type || member.kind !== "Identifier") return undefined;
+  // A forwarder's own call is the one that must not be virtual.
+  const caller = callee.closest("FunctionDeclaration");
+  if (caller && asEarlierForwarder(caller.node)) return undefined;
   const target = targetOf(callee, values, context.index);
   if (target === "function") return undefined;
   if (target === "forwarderOrTemplate") throw undecided(callee, member, "a template", context);

@@ -11,8 +11,10 @@ import type {
   TypeInfo,
   WrittenArgument,
 } from "../names/index.js";
+import { insideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
-import { asMarked, mayBeOverridden, type MarkedFunction } from "./marked-function.js";
+import { asEarlierForwarder, forwardsTo } from "./earlier-forwarders.js";
+import { asMarked, mayBeOverridden } from "./marked-function.js";
 import { fingerprintOf } from "./signatures.js";
 
 /** What takes a call: surely no virtual method's forwarder, surely one, or what only the compiler can tell. */
@@ -45,7 +47,10 @@ function isSuper(node: Node): boolean {
 export function targetOf(callee: Path<MemberExpression>, values: readonly Path[], index: NameIndex): Target {
   const { definitions, doubt } = index.resolve(callee);
   const written = values.map((value) => writtenArgument(value, index));
-  const fits = new Set(definitions.map((definition) => fitOf(definition, written, index)));
+  // A forwarder that is there already speaks for its function.
+  const forwarders = definitions.filter(({ path }) => asEarlierForwarder(path.node));
+  const overloads = definitions.filter(({ path }) => !forwarders.some((one) => forwardsTo(one.path.node, path.node)));
+  const fits = new Set(overloads.map((definition) => fitOf(definition, written, index)));
   if (fits.has("takes") && !doubt) return "function";
   if (!fits.has("forwards")) {
     const mayBeUnseen = doubt !== undefined && doubt.reason !== "conditional";
@@ -70,9 +75,12 @@ function fitOf(definition: Definition, written: readonly WrittenArgument[], inde
     return count === 1 && parameter?.arity === "one" ? { type: index.typeOf(value), parameter } : [];
   });
   if (pairs.some(({ type, parameter }) => cannotConvert(type, parameter.type, index))) return "refuses";
-  if (candidate.isTemplate) return "template";
+  const earlier = asEarlierForwarder(definition.path.node);
+  if (candidate.isTemplate && !earlier) return "template";
   const marked = asMarked(definition.path, index);
-  if (marked) return mayBeOverridden(marked) && !getsLvalues(marked, binding, written, index) ? "forwards" : "mayTake";
+  const forwarder = marked ? { isVirtual: mayBeOverridden(marked), marks: marked.marks } : earlier;
+  if (forwarder)
+    return forwarder.isVirtual && !getsLvalues(forwarder.marks, binding, written, index) ? "forwards" : "mayTake";
   const matches = pairs.filter(
     ({ type, parameter }) => parameter.passing === "value" && isSameType(type, parameter.type),
   );
@@ -96,7 +104,7 @@ function writtenArgument(argument: Path, index: NameIndex): WrittenArgument {
 
 /** Whether each `@rvalue` parameter surely gets an lvalue, so that the call needs no forwarder. */
 function getsLvalues(
-  { marks }: MarkedFunction,
+  marks: readonly boolean[],
   { exact, parameterOf }: ArgumentBinding,
   written: readonly WrittenArgument[],
   index: NameIndex,
@@ -110,8 +118,8 @@ function getsLvalues(
 }
 
 /** Whether it surely is one. */
-function isLvalue(value: Path, index: NameIndex): boolean {
-  if (value.is("ParenthesizedExpression")) return isLvalue(value.get("inner"), index);
+function isLvalue(term: Path, index: NameIndex): boolean {
+  const value = insideParentheses(term);
   if (value.is("UnaryExpression"))
     return value.node.operator === "*" && index.typeOf(value.get("operand")).kind === "pointer";
   if (value.is("IndexExpression")) {

@@ -4,6 +4,7 @@ import { hasMark, isSpelled } from "../support/parameter-marks.js";
 import { getOrCreate } from "../support/cache.js";
 import { hasKeyword, ownerOf, type Definition, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
+import { forwardedMethodNames } from "./earlier-forwarders.js";
 
 /** Where a function is declared. An `eponymous` one is the `f` of `template f(T) { … }`. */
 export type Home = "module" | "aggregate" | "template" | "eponymous" | "function";
@@ -70,7 +71,11 @@ const namesByFile = new WeakMap<Context, ReadonlySet<string>>();
 
 /** Every name by which the file may reach a function that has `@rvalue` parameters. */
 export function markedNames(context: Context): ReadonlySet<string> {
-  return getOrCreate(namesByFile, context, () => context.index.rvalueFunctionNames(context.file));
+  return getOrCreate(
+    namesByFile,
+    context,
+    () => new Set([...context.index.rvalueFunctionNames(context.file), ...forwardedMethodNames(context)]),
+  );
 }
 
 /** Whether a node is `f`, `.f` or `x.f` for one of those names. It spares the lookup of any other. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, COMPILERS } from "../support/compile.js";
+import { check, COMPILERS, run } from "../support/compile.js";
 import { diagnosticsOf, lowered, loweredFiles } from "../support/lower.js";
 
 describe("a misplaced `@rvalue`", () => {
@@ -71,6 +71,40 @@ test.each([
     class A { void f(@rvalue S s) {} void f(string) {} static void make(@rvalue S s) {} final void fixed(@rvalue S s) {} }`;
   const main = `import library; ${code}`;
   expect((await loweredFiles({ "library.d": library, "main.d": main }))["main.d"]).toBe(main);
+});
+
+describe("a base class that was lowered before", () => {
+  const base = lowered(`struct Event { int id; }
+    class Base
+    {
+        int[] handle(@rvalue ref Event event, int bias = 0) { return [event.id + bias]; }
+        final int[] handle(@rvalue ref long number) { return [-1]; }
+        int*count(@rvalue ref int n = 3) { return new int(n); }
+    }`);
+  const derived = `class Derived : Base
+    {
+        override int[] handle(ref Event event, int bias) { return super.handle(Event(event.id * 2)) ~ Base.handle(event, bias); }
+        override int* count(ref int n) { return n ? super.count : super.count(7); }
+        int[] other() { return super.handle(1L); }
+    }
+    void main()
+    {
+        Base base = new Derived;
+        assert(base.handle(Event(2), 1) == [4, 3] && *base.count(0) == 7 && *base.count(1) == 3);
+        assert(new Derived().other == [-1]);
+    }`;
+
+  test.each(COMPILERS)("takes `super.f(rvalue)` from another module, with %s", async (compiler) => {
+    const output = await loweredFiles({ "library.d": base, "main.d": `import library; ${derived}` });
+    expect(output["library.d"]).toBe(base);
+    expect(output["main.d"]).toContain('super.handle!"direct"(Event(event.id * 2)) ~ Base.handle(event, bias)');
+    expect(await loweredFiles(output)).toEqual(output);
+    await run(output, compiler);
+  });
+
+  test("takes it from its own module", async () => {
+    expect(await run({ "main.d": lowered(base + derived) })).toBe("");
+  });
 });
 
 test("the output grows linearly with the parameters", () => {
