@@ -1,10 +1,20 @@
-import type { Attribute, DeclaringCondition, Type, UnaryExpression, VariableDeclaration } from "../../grammar/index.js";
+import type {
+  Attribute,
+  DeclaringCondition,
+  Tokens,
+  Type,
+  UnaryExpression,
+  VariableDeclaration,
+} from "../../grammar/index.js";
 import { detached, typeOf } from "../build.js";
 import type { Context } from "../context.js";
 import { insideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
+import { getOrCreate } from "../support/cache.js";
 import { markedAmong, mayNameMarked, type MarkedFunction } from "./marked-function.js";
 import { isKeyword } from "./signatures.js";
+
+const addressedTemplates = new WeakMap<Tokens, ReadonlySet<string>>();
 
 const WHY_TYPED = "States the pointer's type, since newer compilers count the forwarder as an overload.";
 
@@ -54,6 +64,21 @@ function addressedBy(path: Path<UnaryExpression>, context: Context): MarkedFunct
   const operand = insideParentheses(path.get("operand"));
   if (!mayNameMarked(operand.node, context)) return [];
   return markedAmong(index.resolve(operand).definitions, index).filter(({ isTemplate }) => !isTemplate);
+}
+
+/** Whether the file has `&f!T` or `&x.f!T` for a name. An `auto ref` template has no address, so it needs a forwarder. */
+export function isInstanceAddressed(name: string, { file: { tokens } }: Context): boolean {
+  const addressed = getOrCreate(addressedTemplates, tokens, () => {
+    const names = new Set<string>();
+    for (let first = 1; first < tokens.count; first++) {
+      if (!tokens.is(first - 1, "&")) continue;
+      let last = tokens.is(first, ".") ? first + 1 : first;
+      while (tokens.is(last + 1, ".")) last += 2;
+      if (tokens.is(last + 1, "!") && !tokens.is(tokens.after(last + 2), "(")) names.add(tokens.text(last));
+    }
+    return names;
+  });
+  return addressed.has(name);
 }
 
 function withoutAuto(attributes: readonly Attribute[]): Attribute[] {

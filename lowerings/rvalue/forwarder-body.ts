@@ -83,7 +83,7 @@ function argumentFor({ marked, parameters, hasRivals }: Forwarding, place: numbe
 }
 
 /** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
-function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Term {
+export function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Term {
   const each = isInMixin(at)
     ? context.library("core.lifetime", "forward", at)
     : context.helper(FORWARDING, "__passEach", at);

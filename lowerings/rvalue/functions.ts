@@ -4,6 +4,7 @@ import { make } from "../build.js";
 import type { Context } from "../context.js";
 import type { Replacement } from "../lowering.js";
 import type { Path } from "../path.js";
+import { isInstanceAddressed } from "./addresses.js";
 import { forwarderOf, nameOfNested } from "./forwarder.js";
 import { isHeld } from "./held-forwarders.js";
 import { asMarked, type MarkedFunction } from "./marked-function.js";
@@ -36,7 +37,8 @@ function lowerTemplate(node: FunctionDeclaration, marked: MarkedFunction, contex
   const byValue = byValueTemplates(marked, rivalsOf(marked, index), index);
   // A forwarder ranks below the by-value templates by a sequence parameter, and a template may have only one.
   const canRank = node.templateParameters?.parameters.every(({ role }) => role !== "sequence");
-  const forwarder = byValue.length > 0 && canRank ? forwarderOf(node, marked, context) : undefined;
+  const needsRef = byValue.length > 0 || (marked.home !== "function" && isInstanceAddressed(node.name.name, context));
+  const forwarder = needsRef && canRank ? forwarderOf(node, marked, context) : undefined;
   if (forwarder) return inOneScope(takingRef(node, marked), forwarder);
   const count = node.parameters.parameters.length;
   if (byValue.some(({ constraint, parameters }) => !constraint && parameters.parameters.length === count)) {
