@@ -1,4 +1,4 @@
-import type { Expression, ExpressionStatement, Statement, Term } from "../../grammar/index.js";
+import type { Expression, ExpressionStatement, Statement } from "../../grammar/index.js";
 import {
   binary,
   cast,
@@ -13,6 +13,7 @@ import {
 } from "../build.js";
 import type { Context } from "../context.js";
 import type { Replacement } from "../lowering.js";
+import { unparenthesized } from "../parentheses.js";
 import type { Path } from "../path.js";
 import { isLoopable, namesTemplate } from "./access.js";
 import { helper } from "./helpers.js";
@@ -31,14 +32,11 @@ export function lowerStatement(
   const pattern = patternOf(expression, path.get("expression"), context);
   if (pattern) return (pattern.isSure ? loopOver(pattern) : undefined) ?? mixedInStatements(pattern);
   // Over no elements a fold may have no effect, which D refuses in a statement.
-  if (isFold(path.node.expression)) return { ...node, expression: cast(fundamentalType("void"), expression) };
+  if (unparenthesized(path.node.expression).kind === "Fold")
+    return { ...node, expression: cast(fundamentalType("void"), expression) };
   // A mixin that is a whole statement needs its `;` inside the string.
   const first = expression.kind === "CommaExpression" ? expression.expressions[0] : expression;
   return mixedInCode(first) && statement(mixIn(node, { path, context }));
-}
-
-function isFold(term: Term): boolean {
-  return term.kind === "ParenthesizedExpression" ? isFold(term.inner) : term.kind === "Fold";
 }
 
 function loopOver(pattern: Pattern): Replacement {

@@ -3,6 +3,7 @@ import { binary, call, instance, keyword } from "../build.js";
 import type { Context } from "../context.js";
 import { MOVE } from "../helpers/move.js";
 import { getOrCreate } from "../support/cache.js";
+import { isInMixinTemplate } from "../mixin-templates.js";
 import type { Path } from "../path.js";
 import { LibraryNames } from "../support/library-names.js";
 import type { Move } from "./analysis.js";
@@ -50,11 +51,6 @@ const libraryNames = new WeakMap<Context, LibraryNames>();
 function isNameFree(use: Path, context: Context): boolean {
   const names = getOrCreate(libraryNames, context, () => new LibraryNames(context.file, context.index));
   return !isInMixinTemplate(use) && names.spell("core.lifetime", "move", use) !== "renamed";
-}
-
-function isInMixinTemplate(use: Path): boolean {
-  const template = use.closest("TemplateDeclaration");
-  return template !== undefined && (template.node.isMixin || isInMixinTemplate(template));
 }
 
 /** The library's `move` does not run at compile time, and any other function may be asked to. */

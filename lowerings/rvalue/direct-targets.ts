@@ -13,6 +13,7 @@ import type {
 } from "../names/index.js";
 import { insideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
+import { isStruct } from "../support/type-facts.js";
 import { asEarlierForwarder, forwardsTo } from "./earlier-forwarders.js";
 import { asMarked, mayBeOverridden } from "./marked-function.js";
 import { fingerprintOf } from "./signatures.js";
@@ -89,7 +90,6 @@ function fitOf(definition: Definition, written: readonly WrittenArgument[], inde
 
 /** Nothing converts to a struct, and a struct converts to nothing, but through `alias this`. */
 function cannotConvert(from: TypeInfo, to: TypeInfo, index: NameIndex): boolean {
-  const isStruct = (type: TypeInfo) => type.kind === "aggregate" && type.keyword === "struct";
   const isKnown = ({ kind }: TypeInfo) => ["fundamental", "pointer", "array", "aggregate"].includes(kind);
   if (![from, to].some(isStruct) || ![from, to].every(isKnown)) return false;
   if (from.kind !== "aggregate") return true;

@@ -1,10 +1,12 @@
 import type * as Tree from "../../grammar/index.js";
 import * as build from "../build.js";
 import type { Context } from "../context.js";
+import { isInMixinTemplate } from "../mixin-templates.js";
 import { hasKeyword, type NameIndex, type TypeInfo } from "../names/index.js";
 import { Path } from "../path.js";
+import { TypeFacts } from "../support/type-facts.js";
 import { FORWARDING } from "./forwarding.js";
-import { isInMixin, type MarkedFunction } from "./marked-function.js";
+import { type MarkedFunction } from "./marked-function.js";
 
 /** What a forwarder calls, and with what. */
 export interface Forwarding {
@@ -77,14 +79,14 @@ function argumentFor({ marked, parameters, hasRivals }: Forwarding, place: numbe
   if (parameter.variadic) {
     return type?.kind === "array" && !hasKeyword(parameter, "scope") ? through("__passVariadic") : name;
   }
-  if (type && !hasRivals && isPlainData(type)) return name;
+  if (type && !hasRivals && isPlainData(type, context.index)) return name;
   if (written && isOneType(written, context.index)) return through("__pass");
   return passEach([name], path, context);
 }
 
 /** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
 export function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Term {
-  const each = isInMixin(at)
+  const each = isInMixinTemplate(at)
     ? context.library("core.lifetime", "forward", at)
     : context.helper(FORWARDING, "__passEach", at);
   return build.instance(each, names);
@@ -98,10 +100,8 @@ function isOneType(written: Path, index: NameIndex): boolean {
 }
 
 /** Whether it surely has no copy constructor, postblit or destructor. */
-function isPlainData(type: TypeInfo): boolean {
-  if (type.kind === "staticArray") return isPlainData(type.element);
-  if (type.kind === "aggregate") return type.keyword === "class" || type.keyword === "interface";
-  return ["fundamental", "pointer", "array", "associativeArray", "callable"].includes(type.kind);
+function isPlainData(type: TypeInfo, index: NameIndex): boolean {
+  return new TypeFacts(index).isElaborate(type) === false;
 }
 
 /** `version (D_Exceptions) scope (failure) __forgetFields(this.tupleof);`, where a field could be destroyed twice. */
@@ -123,5 +123,5 @@ function hasOnlyPlainFields({ path, owner }: MarkedFunction, index: NameIndex): 
   const type = index.typeOf(new Path(THIS, path, "body"));
   if (type.kind !== "aggregate") return false;
   const { fields, doubt } = index.fieldsOf(type);
-  return !doubt && fields.every((field) => isPlainData(index.typeOf(field)));
+  return !doubt && fields.every((field) => isPlainData(index.typeOf(field), index));
 }

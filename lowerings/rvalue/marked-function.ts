@@ -62,11 +62,6 @@ export function mayBeOverridden(marked: MarkedFunction): boolean {
   );
 }
 
-export function isInMixin(path: Path): boolean {
-  const template = path.closest("TemplateDeclaration");
-  return template !== undefined && (template.node.isMixin || isInMixin(template));
-}
-
 const namesByFile = new WeakMap<Context, ReadonlySet<string>>();
 
 /** Every name by which the file may reach a function that has `@rvalue` parameters. */

@@ -7,10 +7,11 @@ import { mapChildren } from "../../grammar/index.js";
 import type { FunctionDeclaration, Identifier, Node, TemplateDeclaration } from "../../grammar/index.js";
 import { attribute, detached, fundamentalType } from "../build.js";
 import type { Context } from "../context.js";
+import { isInMixinTemplate } from "../mixin-templates.js";
 import { ownerOf, type Definition, type NameIndex, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
 import { areDifferent, isStruct } from "../support/type-facts.js";
-import { asMarked, isInMixin, markedAmong, markedNames, type MarkedFunction } from "./marked-function.js";
+import { asMarked, markedAmong, markedNames, type MarkedFunction } from "./marked-function.js";
 import { overloadsOf, rivalsOf } from "./overloads.js";
 import { isKeyword, QUALIFIERS } from "./signatures.js";
 
@@ -22,7 +23,7 @@ export function whomToAsk(marked: MarkedFunction, { index, file }: Context): "ov
   const { functions, templates } = rivalsOf(marked, index);
   if (isTemplate || templates.length === 0) return undefined;
   const isAlone = functions.every((rival) => !asMarked(rival.path, index) || refuses(rival.path, path, index));
-  if (isAlone && !isInMixin(path)) return "overloads";
+  if (isAlone && !isInMixinTemplate(path)) return "overloads";
   const isBeside = (rival: Definition) =>
     rival.module.source === file.source && rival.owner?.node === marked.owner?.node && !asMarked(rival.path, index);
   return templates.some(isBeside) ? "headings" : undefined;

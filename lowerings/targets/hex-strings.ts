@@ -1,8 +1,9 @@
 import type { Expression, Literal } from "../../grammar/index.js";
-import { fundamentalType, instance, make, unary } from "../build.js";
+import { fundamentalType, identifier, instance, make, unary } from "../build.js";
 import type { Context } from "../context.js";
 import type { Lowering } from "../lowering.js";
 import { hasKeyword, type TypeInfo } from "../names/index.js";
+import { outsideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
 import { HelperFile } from "../support/helper-file.js";
 import { expectedAt } from "../tuples/expected/places.js";
@@ -13,6 +14,7 @@ const HELPERS = new HelperFile(helperText);
 // prettier-ignore
 const INTEGER_SIZES: Record<string, number | undefined> = {
   byte: 1, ubyte: 1, short: 2, ushort: 2, int: 4, uint: 4, long: 8, ulong: 8,
+  size_t: 4, // at least
 };
 
 /** The digits in big-endian groups of `size` bytes. */
@@ -30,10 +32,6 @@ function groupsOf(literal: Literal, size: number, context: Context): string[] {
   return Array.from({ length: digits.length / (size * 2) }, (_, index) =>
     digits.slice(index * size * 2, (index + 1) * size * 2),
   );
-}
-
-function outsideParentheses(path: Path): Path {
-  return path.parent?.is("ParenthesizedExpression") ? outsideParentheses(path.parent) : path;
 }
 
 /** The type that a cast, a declaration, a result, a parameter or an assignment's target states for the value. */
@@ -79,11 +77,17 @@ export const hexArrays: Lowering = {
       const name = type.element.kind === "fundamental" ? type.element.name : "";
       const size = INTEGER_SIZES[name];
       if (!size) return undefined;
-      const elements = groupsOf(node, size, context).map((digits) => integerOf(digits, !name.startsWith("u")));
-      const array = make("ArrayLiteral", { elements });
-      return wantsConstants(type, path)
-        ? instance(context.helper(HELPERS, "__constants", path), [fundamentalType(name), array])
-        : array;
+      const isSize = name === "size_t";
+      const elements = groupsOf(node, size, context).map((digits) =>
+        integerOf(digits, !isSize && !name.startsWith("u")),
+      );
+      const literal = make("ArrayLiteral", { elements });
+      const array = isSize ? instance(context.helper(HELPERS, "__sizes", path), [literal]) : literal;
+      if (!wantsConstants(type, path)) return array;
+      return instance(context.helper(HELPERS, "__constants", path), [
+        isSize ? identifier(name) : fundamentalType(name),
+        array,
+      ]);
     },
   },
 };

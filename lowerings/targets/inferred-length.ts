@@ -1,9 +1,10 @@
-import type { ArrayLiteral, Expression, Literal, Term, Type, VariableDeclaration } from "../../grammar/index.js";
-import { binary, index, instance, integer, make, member, typeOf } from "../build.js";
+import type { Expression, Literal, Term, Type, VariableDeclaration } from "../../grammar/index.js";
+import { index, make, member, typeOf } from "../build.js";
 import type { Context } from "../context.js";
 import type { Lowering, Replacement } from "../lowering.js";
 import type { Path } from "../path.js";
 import { isGuarded } from "./guards.js";
+import { lengthOf } from "./literal-length.js";
 
 function infersLength(type: Type): boolean {
   if (type.kind === "QualifiedType") return infersLength(type.type);
@@ -67,35 +68,6 @@ function inCodeUnitsOf(element: Type, literal: Path<Literal>, context: Context):
   return suffix === "" || /[cwd]$/.test(text)
     ? literal.node
     : make("Literal", { category: "string", text: text + suffix });
-}
-
-function lengthOf(literal: Path<ArrayLiteral>, context: Context): Expression {
-  let next = 0;
-  let length = 0;
-  const sequences: Term[] = [];
-  for (const element of literal.all("elements")) {
-    const { node } = element;
-    if (node.kind === "KeyValue") {
-      const key =
-        node.key.kind === "Literal" && sequences.length === 0 ? Number(node.key.text.replace(/_|[uUL]+$/g, "")) : NaN;
-      if (!Number.isSafeInteger(key)) throw refusal(element, context);
-      next = key;
-    } else if (node.kind === "Expansion") {
-      sequences.push(make("Expansion", { pattern: typeOf(node.pattern) }));
-      continue;
-    } else if (
-      node.kind !== "StructInitializer" &&
-      ["sequence", "unknown"].includes(context.index.meaningOf(element).kind)
-    ) {
-      sequences.push(typeOf(node));
-      continue;
-    }
-    length = Math.max(length, ++next);
-  }
-  if (sequences.length === 0) return integer(length);
-  // Only the compiler can count what may be a sequence.
-  const spread = member(instance(context.library("std.meta", "AliasSeq", literal), sequences), "length");
-  return length === 0 ? spread : binary("+", [integer(length), spread]);
 }
 
 export const inferredLength: Lowering = {

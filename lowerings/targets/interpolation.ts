@@ -12,8 +12,10 @@ import { alias, call, instance, make, member, string, variable } from "../build.
 import type { Context } from "../context.js";
 import type { Lowering, Replacement } from "../lowering.js";
 import { hasKeyword } from "../names/index.js";
+import { unparenthesized } from "../parentheses.js";
 import type { Path } from "../path.js";
 import { HelperFile } from "../support/helper-file.js";
+import { TypeFacts } from "../support/type-facts.js";
 import helperText from "./interpolation.d?raw";
 
 const HELPERS = new HelperFile(helperText);
@@ -53,10 +55,6 @@ function partsOf(
   return [...parts, call(member(types, "Footer"))];
 }
 
-function unparenthesized(node: Node): Node {
-  return node.kind === "ParenthesizedExpression" ? unparenthesized(node.inner) : node;
-}
-
 /** The parts of the receiver and the function's name, if this is `i"…".name`. */
 function ufcsOf(callee: Node, at: Path, context: Context): { head: Expression; rest: Term[] } | undefined {
   const receiver = callee.kind === "MemberExpression" ? unparenthesized(callee.object) : undefined;
@@ -65,8 +63,6 @@ function ufcsOf(callee: Node, at: Path, context: Context): { head: Expression; r
   const [header, ...rest] = partsOf(receiver, at, context);
   return { head: make("MemberExpression", { object: header, member: callee.member }), rest };
 }
-
-const WITHOUT_DESTRUCTOR = new Set(["fundamental", "pointer", "array", "associativeArray", "callable"]);
 
 /**
  * Whether the string is the initializer of a local and may hold a value with a destructor. Front end 2.100 never
@@ -80,7 +76,8 @@ function needsVariables(literal: Path, { index }: Context): boolean {
     parent?.is("BlockStatement", "CaseStatement", "DefaultStatement") &&
     !hasKeyword(node, "static", "enum", "__gshared");
   if (!isLocal || node.type || node.declarators.length > 1) return false;
-  return literal.all("values").some((value) => !WITHOUT_DESTRUCTOR.has(index.typeOf(value).kind));
+  const facts = new TypeFacts(index);
+  return literal.all("values").some((value) => facts.isElaborate(index.typeOf(value)) !== false);
 }
 
 /** A list takes the parts in place, so that lvalues stay lvalues. Anywhere else they are `__parts(…).expand`. */

@@ -104,10 +104,10 @@ test("line ends in an interpolated string mean what they do in its kind of strin
 
 describe.each(COMPILERS)("with %s", (compiler) => {
   test("the helpers pass their unit tests", async () => {
-    const names = ["static-assert", "hex-strings", "interpolation"];
+    const names = ["static-assert", "hex-strings", "interpolation", "literal-length"];
     const read = (name: string) => readFileSync(join(import.meta.dirname, `../../lowerings/targets/${name}.d`), "utf8");
     const files = Object.fromEntries(names.map((name) => [`${name.replace("-", "_")}.d`, read(name)]));
-    expect(await run(files, compiler, ["-unittest", "-main"])).toContain("3 modules passed");
+    expect(await run(files, compiler, ["-unittest", "-main"])).toContain("4 modules passed");
   });
 
   test("a failed static assert shows its parts", async () => {
