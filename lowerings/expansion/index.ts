@@ -1,4 +1,5 @@
 import type { Lowering } from "../lowering.js";
+import { lowerDeclaration } from "./declarations.js";
 import { lowerFold, regroup, ungroup } from "./folds.js";
 import { lowerHost, lowerIndexOperator, lowerInnerNew } from "./hosts.js";
 import { lowerExpansion } from "./lists.js";
@@ -16,6 +17,7 @@ export const expansion: readonly Lowering[] = [
       Expansion: lowerExpansion,
       ParenthesizedExpression: (node, path, context) => lowerExpansion(node, path, context) ?? ungroup(node, path),
       ExpressionStatement: lowerStatement,
+      VariableDeclaration: lowerDeclaration,
       Fold: lowerFold,
       BinaryExpression: regroup,
       ...Object.fromEntries(HOSTS.map((kind) => [kind, lowerHost])),

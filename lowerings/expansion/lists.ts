@@ -39,6 +39,8 @@ export function lowerExpansion(node: Node, path: Path, context: Context): Replac
 function listIn(place: Place, pattern: Pattern, path: Path): Replacement {
   const { context } = pattern;
   switch (place) {
+    case "variables":
+      return undefined;
     case "values":
       return writtenOut(pattern) ?? listText(pattern);
     case "text":
@@ -56,7 +58,7 @@ function listIn(place: Place, pattern: Pattern, path: Path): Replacement {
     }
     case "value": {
       const message =
-        "no variable can hold this `...` list; make it a tuple, `(pattern...,)`, or an array, or expand the whole statement";
+        "only an `auto` statement of its own can hold this `...` list; make it a tuple, `(pattern...,)`, or an array, or expand the whole statement";
       throw context.error(path, "misplaced-expansion", message);
     }
     default: {

@@ -10,11 +10,12 @@ import type { Path } from "../path.js";
  * - `symbols`: in a list that is read at compile time, which may hold an `AliasSeq`.
  * - `sequence`: where one `AliasSeq` may stand.
  * - `written`: in a list in which D spreads no sequence.
+ * - `variables`: the initializer of a local `auto`, which becomes one variable for each element.
  * - `value`: where D takes a sequence that exists, but nothing could make one of run-time values.
  * - `operand`: where one value must stand.
  */
 export type Place =
-  "statement" | "values" | "text" | "symbols" | "sequence" | "typeof" | "written" | "value" | "operand";
+  "statement" | "values" | "text" | "symbols" | "sequence" | "typeof" | "written" | "variables" | "value" | "operand";
 
 /** The expressions that hold a list of run-time values. */
 export const HOSTS = [
@@ -50,7 +51,8 @@ function placeIn({ parent, key }: Path): Place {
     case "CaseStatement":
       return key === "last" ? "operand" : "written";
     case "Declarator":
-      return key === "initializer" && isStatic(parent) ? "sequence" : "value";
+      if (key !== "initializer") return "value";
+      return isStatic(parent) ? "sequence" : standsAlone(parent) ? "variables" : "value";
     case "BinaryExpression":
       return node.operators[0] === "==" || node.operators[0] === "!=" ? "sequence" : "operand";
     case "AssignExpression":
@@ -71,6 +73,13 @@ function placeIn({ parent, key }: Path): Place {
 function takesValues(holder: Path): boolean {
   if (holder.is("TraitsExpression")) return holder.node.name.name === "compiles";
   return holder.isOneOf(HOSTS) && !holder.parent?.is("AtAttribute");
+}
+
+/** Whether a declarator is all of a statement that states no type, and can be followed by others. */
+function standsAlone({ parent: declaration }: Path): boolean {
+  if (!declaration?.is("VariableDeclaration") || declaration.key === "initializer") return false;
+  const { type, attributes, declarators } = declaration.node;
+  return !type && declarators.length === 1 && attributes.every(({ kind }) => kind === "KeywordAttribute");
 }
 
 /** Whether a variable is initialized at compile time. */

@@ -34,6 +34,35 @@ private template __foldEither(string operator, alias left, alias right)
         enum __foldEither = __misuse!"only one side of this `...` fold may have a sequence";
 }
 
+/// `__variables!("auto", "v", "f(xs", 1LU, ")")` is `"auto v_0 = f(xs[0]); alias v = __Elements!(v_0, );"`.
+private template __variables(string storage, string name, parts...)
+{
+    template each(int from, int to)
+    {
+        static if (to - from > 1)
+        {
+            alias first = each!(from, (from + to) / 2), second = each!((from + to) / 2, to);
+            enum declarations = first.declarations ~ second.declarations, names = first.names ~ second.names;
+        }
+        else static if (to - from == 1)
+        {
+            enum own = name ~ "_" ~ from.stringof, names = own ~ ", ";
+            enum declarations = storage ~ " " ~ own ~ " = " ~ __Pattern!parts.copies!("", from, to).text ~ "; ";
+        }
+        else
+            enum declarations = "", names = "";
+    }
+
+    alias lengths = __Pattern!parts.lengths;
+    static if (__faultIn!lengths.length)
+        enum __variables = "auto " ~ name ~ " = " ~ __faultIn!lengths ~ ";";
+    else
+    {
+        alias all = each!(0, lengths[0]);
+        enum __variables = all.declarations ~ "alias " ~ name ~ " = __Elements!(" ~ all.names ~ ");";
+    }
+}
+
 /// The text of a name, if it is a sequence.
 private enum __whole(string name, length...) = is(typeof(length[0]) == size_t) ? name : __list!name;
 
@@ -42,17 +71,22 @@ private template __Pattern(pieces...)
 {
     alias parts = pieces;
     alias lengths = __Elements!();
-    alias terms = __Elements!();
-    static foreach (int at, part; pieces)
+    // The text between two indices is joined here, and not again for each element.
+    alias texts = __Elements!"";
+    static foreach (part; pieces)
     {
         static if (is(typeof(part) == size_t))
         {
             lengths = __Elements!(lengths, part);
-            terms = __Elements!(terms, ` ~ "[" ~ i.stringof ~ "]"`);
+            texts = __Elements!(texts[0 .. $ - 1], texts[$ - 1] ~ "[", "]");
         }
         else
-            terms = __Elements!(terms, " ~ parts[" ~ at.stringof ~ "]");
+            texts = __Elements!(texts[0 .. $ - 1], texts[$ - 1] ~ part);
     }
+
+    alias terms = __Elements!" ~ texts[0]";
+    static foreach (int at, length; lengths)
+        terms = __Elements!(terms, " ~ i.stringof ~ texts[", at + 1, "]");
 
     // An instance for each element would cost more than the code that it writes.
     template copies(string between, int from, int to)
@@ -73,14 +107,23 @@ private template __Pattern(pieces...)
 private template __repeat(string first, string between, string last, string none, parts...)
 {
     alias lengths = __Pattern!parts.lengths;
-    static if (lengths.length == 0)
-        enum __repeat = first ~ __misuse!"this `...` pattern has no sequence to expand" ~ last;
-    else static if (!__traits(isSame, __Pattern!(lengths[1 .. $]), __Pattern!(lengths[0 .. $ - 1])))
-        enum __repeat = first ~ __misuse!"the sequences of this `...` pattern differ in length" ~ last;
+    static if (__faultIn!lengths.length)
+        enum __repeat = first ~ __faultIn!lengths ~ last;
     else static if (lengths[0] == 0)
         enum __repeat = none;
     else
         enum __repeat = first ~ __Pattern!parts.copies!(between, 0, lengths[0]).text ~ last;
+}
+
+/// The misuse that the lengths of a pattern's sequences show, or "".
+private template __faultIn(lengths...)
+{
+    static if (lengths.length == 0)
+        enum __faultIn = __misuse!"this `...` pattern has no sequence to expand";
+    else static if (!__traits(isSame, __Pattern!(lengths[1 .. $]), __Pattern!(lengths[0 .. $ - 1])))
+        enum __faultIn = __misuse!"the sequences of this `...` pattern differ in length";
+    else
+        enum __faultIn = "";
 }
 
 /// Code that fails on the line where it is mixed in.
@@ -141,6 +184,8 @@ unittest
     static assert(__fold!(" - ", "a", 3LU) == "a[0] - a[1] - a[2]");
     static assert(__eachAfter!("*", "a", 2LU) == "*a[0]*a[1]" && __eachAfter!("*", "a", 0LU) == "");
     static assert(__eachBefore!(";", "a", 2LU) == "a[0];a[1];" && __eachBefore!(";", "a", 0LU) == "");
+
+    static assert(__variables!("auto", "v", "a", 2LU) == "auto v_0 = a[0]; auto v_1 = a[1]; alias v = __Elements!(v_0, v_1, );");
 
     int[100] numbers;
     foreach (place, ref number; numbers)

@@ -29,7 +29,9 @@ describe("dlower refuses", () => {
     ["f(((make(), 1).expand + 1)...);", /in a variable/],
     ["f(1 + args...);", /^5:7: error: .* one value must stand here/],
     ["return -args...;", /one value must stand here/],
-    ["auto xs = -args...;", /make it a tuple/],
+    ["Args xs = -args...;", /make it a tuple/],
+    ["auto xs = -args..., n = 1;", /make it a tuple/],
+    ["auto xs = -k...;", /has no sequence to expand/],
     ["Pair pair = { -args... };", /only if its length is short and known/],
   ])("%s", (statement, message) => {
     expect(diagnosticsOf(`${PRELUDE}${statement}\n}`)).toEqual([expect.stringMatching(message)]);
@@ -39,6 +41,7 @@ describe("dlower refuses", () => {
 describe.each(COMPILERS)("%s refuses, on the user's line,", (compiler) => {
   test.concurrent.for([
     ["auto list = [(t.length + 1)...];", "has no sequence to expand"],
+    ["auto xs = (args + two)...;", "differ in length"],
     ["f(t.length...);", "has no sequence to expand"],
     ["alias Lists = (AliasSeq!(args...)[] + two)...;", "differ in length"],
     ["f(args + two)...;", "differ in length"],
