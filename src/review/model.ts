@@ -1,9 +1,9 @@
 /** Lays a file's source and result side by side, as rows that the terminal and the page both show. */
 
-import { diffArrays } from "diff";
 import type { Diagnostic } from "../../grammar/index.js";
 import type { LowerResult } from "../lower.js";
 import { labelChanges, type Label } from "./labels.js";
+import { diffLines } from "./line-diff.js";
 import { Side } from "./text.js";
 
 export interface ReviewedFile {
@@ -153,20 +153,14 @@ class Aligner {
     const linesOf = (side: Side, [first, last]: [number, number]) =>
       Array.from({ length: Math.min(last, side.lineCount) - first + 1 }, (_, line) => side.textOf(first + line).trim());
     const rows: Row[] = [];
-    let [removed, added] = [0, 0];
-    const pairUp = () => {
-      while (removed > 0 || added > 0) rows.push(this.#row(removed-- > 0, added-- > 0, true));
-      removed = added = 0;
-    };
-    for (const part of diffArrays(linesOf(this.before, block.before), linesOf(this.after, block.after))) {
-      if (part.removed) removed += part.count;
-      else if (part.added) added += part.count;
-      else {
-        pairUp();
-        for (let count = 0; count < part.count; count++) rows.push(this.#row(true, true, false));
-      }
+    for (const { removed, added, equal } of diffLines(
+      linesOf(this.before, block.before),
+      linesOf(this.after, block.after),
+    )) {
+      for (let line = 0; line < Math.max(removed, added); line++)
+        rows.push(this.#row(line < removed, line < added, true));
+      for (let line = 0; line < equal; line++) rows.push(this.#row(true, true, false));
     }
-    pairUp();
     return rows;
   }
 
