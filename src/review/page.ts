@@ -7,6 +7,9 @@ import { visible, type Side, type Span } from "./text.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+/** A generated table would make a page that no browser opens. */
+const LONGEST_FOLD = 10_000;
+
 function escape(text: string): string {
   return visible(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
@@ -84,7 +87,10 @@ class FileView {
   }
 
   #section(section: Section): string {
-    const rows = section.rows.map((row) => this.#row(row, section.kind === "context")).join("\n");
+    const isLeftOut = section.kind === "folded" && section.rows.length > LONGEST_FOLD;
+    const rows = isLeftOut
+      ? '<p class="empty">They are too many to show.</p>'
+      : section.rows.map((row) => this.#row(row, section.kind === "context")).join("\n");
     switch (section.kind) {
       case "context":
         return rows;

@@ -1,4 +1,5 @@
-import { Kind, KEYWORDS, kindSet, lowerBound, Source, SourceError, tokenize, type Range } from "../../grammar/index.js";
+import { Kind, KEYWORDS, kindSet, lowerBound, Source, SourceError, tokenize } from "../../grammar/index.js";
+import type { Range, Tokens } from "../../grammar/index.js";
 
 export type Highlight = "keyword" | "string" | "number" | "comment";
 
@@ -12,6 +13,10 @@ export interface Span {
 
 const KEYWORD_KINDS = kindSet(...KEYWORDS);
 const NUMBER_KINDS = kindSet("integerLiteral", "floatLiteral");
+
+/** A generated table may be one line of megabytes. Of a longer stretch without a change, only the ends are shown. */
+const LONGEST_UNCHANGED = 5000;
+const KEPT_BESIDE_GAP = 200;
 
 /** Control characters, the marks that reorder text, and the surrogates that stand for bytes that are no UTF-8. */
 const INVISIBLE = /(?!\t)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -44,12 +49,12 @@ class Ranges<Value> {
 /** One side of a review: a text by lines, with its syntax and its changes marked. */
 export class Side {
   readonly source: Source;
-  readonly #highlights: Ranges<Highlight>;
+  readonly #tokens: Tokens | undefined;
   readonly #changes: Ranges<number>;
 
   constructor(text: string, changes: readonly Range[]) {
     this.source = new Source(text);
-    this.#highlights = new Ranges(highlightsOf(this.source));
+    this.#tokens = tokensOf(this.source);
     this.#changes = new Ranges(
       changes.map(({ start, end }, value) => ({ start, end, value })).filter(({ start, end }) => start < end),
     );
@@ -72,33 +77,57 @@ export class Side {
     const start = this.source.lineStarts[line - 1];
     const indent = text.length - text.trimStart().length;
     const spans: Span[] = indent > 0 ? [{ text: visible(text.slice(0, indent)) }] : [];
-    for (let offset = indent; offset < text.length;) {
-      const highlight = this.#highlights.at(start + offset);
-      const change = this.#changes.at(start + offset);
-      const end = Math.min(text.length, highlight.until - start, change.until - start);
-      spans.push({ text: visible(text.slice(offset, end)), highlight: highlight.value, change: change.value });
+    const lineEnd = start + text.length;
+    for (let offset = start + indent; offset < lineEnd;) {
+      const { value: change, until } = this.#changes.at(offset);
+      const end = Math.min(lineEnd, until);
+      if (change === undefined && end - offset > LONGEST_UNCHANGED) {
+        const [gapStart, gapEnd] = [offset + KEPT_BESIDE_GAP, end - KEPT_BESIDE_GAP];
+        this.#addSpans(spans, { start: offset, end: gapStart });
+        spans.push({ text: ` ⋯ ${gapEnd - gapStart} unchanged characters ⋯ `, highlight: "comment" });
+        offset = gapEnd;
+      }
+      this.#addSpans(spans, { start: offset, end }, change);
       offset = end;
     }
     return spans;
   }
+
+  #addSpans(spans: Span[], range: Range, change?: number): void {
+    const highlights = highlightsIn(range, this.#tokens);
+    for (let offset = range.start; offset < range.end;) {
+      const { value: highlight, until } = highlights.at(offset);
+      const end = Math.min(range.end, until);
+      spans.push({ text: visible(this.source.text.slice(offset, end)), highlight, change });
+      offset = end;
+    }
+  }
 }
 
-function highlightsOf(source: Source): (Range & { value: Highlight })[] {
+/** There is none for a file that does not lex, which is still shown, with its error. */
+function tokensOf(source: Source): Tokens | undefined {
   try {
-    const tokens = tokenize(source);
-    const found: (Range & { value: Highlight })[] = tokens
-      .commentsIn({ start: 0, end: Infinity })
-      .map(({ start, end }) => ({ start, end, value: "comment" }));
-    for (let index = 0; index < tokens.count; index++) {
-      const kind = tokens.kinds[index];
-      const isString = kind >= Kind.characterLiteral && kind <= Kind.interpolationTail;
-      const value = KEYWORD_KINDS[kind] ? "keyword" : NUMBER_KINDS[kind] ? "number" : isString ? "string" : undefined;
-      if (value) found.push({ ...tokens.range(index), value });
-    }
-    return found.sort((left, right) => left.start - right.start);
+    return tokenize(source);
   } catch (error) {
-    // A file that does not lex is still shown, with its error.
-    if (error instanceof SourceError) return [];
+    if (error instanceof SourceError) return undefined;
     throw error;
   }
+}
+
+/** Those of the tokens and comments that reach into a range. */
+function highlightsIn(range: Range, tokens: Tokens | undefined): Ranges<Highlight> {
+  if (!tokens) return new Ranges([]);
+  const found: (Range & { value: Highlight })[] = [];
+  const { commentStarts, commentEnds } = tokens;
+  for (let index = lowerBound(commentEnds, range.start); commentStarts[index] < range.end; index++) {
+    found.push({ start: commentStarts[index], end: commentEnds[index], value: "comment" });
+  }
+  const { first, limit } = tokens.spanOf(range);
+  for (let index = Math.max(0, first - 1); index < limit; index++) {
+    const kind = tokens.kinds[index];
+    const isString = kind >= Kind.characterLiteral && kind <= Kind.interpolationTail;
+    const value = KEYWORD_KINDS[kind] ? "keyword" : NUMBER_KINDS[kind] ? "number" : isString ? "string" : undefined;
+    if (value) found.push({ start: tokens.starts[index], end: tokens.ends[index], value });
+  }
+  return new Ranges(found.sort((left, right) => left.start - right.start));
 }
