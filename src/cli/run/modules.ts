@@ -9,7 +9,7 @@ import { readSource, unlessUnreadable } from "../../imports/source-files.js";
  * relative path at which a compiler would look for it. A faulty file is listed, for lowering to report.
  */
 export function modulesOf(mainFile: string, importPaths: readonly string[]): Map<string, string> {
-  const places = new Map([[mainFile, path.join("main", `${path.parse(mainFile).name}.d`)]]);
+  const places = new Map([[mainFile, path.join("main", `${moduleNameFor(mainFile)}.d`)]]);
   const mainSource = readSource(mainFile);
   if (!mainSource) return places;
 
@@ -31,6 +31,11 @@ export function modulesOf(mainFile: string, importPaths: readonly string[]): Map
     }
   }
   return places;
+}
+
+/** Without a `module` declaration, a compiler refuses a file such as `my script.d`. */
+function moduleNameFor(file: string): string {
+  return path.parse(file).name.replace(/^(?=\d)|[^\p{L}\d_]/gu, "_");
 }
 
 /** Imports inside functions and under any condition count. A syntax error ends the search. */
