@@ -85,7 +85,7 @@ function argumentFor({ marked, parameters, hasRivals }: Forwarding, place: numbe
 }
 
 /** A helper in a mixin template may become a member, and then `__passEach` would need two contexts. */
-export function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Term {
+export function passEach(names: readonly Tree.Identifier[], at: Path, context: Context): Tree.Expression {
   const each = isInMixinTemplate(at)
     ? context.library("core.lifetime", "forward", at)
     : context.helper(FORWARDING, "__passEach", at);

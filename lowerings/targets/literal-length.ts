@@ -35,7 +35,7 @@ function runsOf(literal: Path<ArrayLiteral>, { index }: Context): Run[] {
     if (node.kind === "KeyValue") {
       const place = numberIn(node.key);
       runs.push({
-        start: place === undefined ? detached(node.key as Expression) : undefined,
+        start: place === undefined ? detached(node.key) : undefined,
         count: (place ?? 0) + 1,
         sequences: [],
       });
