@@ -196,10 +196,8 @@ private enum __list(parts...) = __repeat!("", ", ", "", "__Elements!()", parts);
 private template __repeat(string first, string between, string last, string none, parts...)
 {
     alias lengths = __Pattern!parts.lengths;
-    static if (lengths.length == 0)
-        enum __repeat = first ~ __misuse!"this `...` pattern has no sequence to expand" ~ last;
-    else static if (!__traits(isSame, __Pattern!(lengths[1 .. $]), __Pattern!(lengths[0 .. $ - 1])))
-        enum __repeat = first ~ __misuse!"the sequences of this `...` pattern differ in length" ~ last;
+    static if (__faultIn!lengths.length)
+        enum __repeat = first ~ __faultIn!lengths ~ last;
     else static if (lengths[0] == 0)
         enum __repeat = none;
     else
@@ -211,17 +209,22 @@ private template __Pattern(pieces...)
 {
     alias parts = pieces;
     alias lengths = __Elements!();
-    alias terms = __Elements!();
-    static foreach (int at, part; pieces)
+    // The text between two indices is joined here, and not again for each element.
+    alias texts = __Elements!"";
+    static foreach (part; pieces)
     {
         static if (is(typeof(part) == size_t))
         {
             lengths = __Elements!(lengths, part);
-            terms = __Elements!(terms, ` ~ "[" ~ i.stringof ~ "]"`);
+            texts = __Elements!(texts[0 .. $ - 1], texts[$ - 1] ~ "[", "]");
         }
         else
-            terms = __Elements!(terms, " ~ parts[" ~ at.stringof ~ "]");
+            texts = __Elements!(texts[0 .. $ - 1], texts[$ - 1] ~ part);
     }
+
+    alias terms = __Elements!" ~ texts[0]";
+    static foreach (int at, length; lengths)
+        terms = __Elements!(terms, " ~ i.stringof ~ texts[", at + 1, "]");
 
     // An instance for each element would cost more than the code that it writes.
     template copies(string between, int from, int to)
@@ -236,6 +239,17 @@ private template __Pattern(pieces...)
             enum text = mixin("before", to);
         }
     }
+}
+
+/// The misuse that the lengths of a pattern's sequences show, or "".
+private template __faultIn(lengths...)
+{
+    static if (lengths.length == 0)
+        enum __faultIn = __misuse!"this `...` pattern has no sequence to expand";
+    else static if (!__traits(isSame, __Pattern!(lengths[1 .. $]), __Pattern!(lengths[0 .. $ - 1])))
+        enum __faultIn = __misuse!"the sequences of this `...` pattern differ in length";
+    else
+        enum __faultIn = "";
 }
 
 /// Code that fails on the line where it is mixed in.
