@@ -14,9 +14,18 @@ export function isBinary(text: string): boolean {
 
 /** `build/main.o: main.c config.h`, as C compilers write into `.d` files. No D declaration lacks both `;` and `{`. */
 export function isDependencyList(text: string): boolean {
-  if (text.includes(";") || text.includes("{")) return false;
-  const rules = text.replace(/\\\r?\n/g, " ").split(/[\r\n]+/);
-  const first = rules.map((rule) => rule.trim()).find((rule) => rule !== "" && !rule.startsWith("#")) ?? "";
-  const targets = first.slice(0, Math.max(0, first.search(/:(?:\s|$)/)));
-  return /[./]/.test(targets) && !/^\/[/*+]|[(@]/.test(targets.replaceAll("$(", ""));
+  const sign = text.search(/[;{]/);
+  if (sign >= 0 && text[text.lastIndexOf("\n", sign) + 1] !== "#") return false;
+  // rustc adds comments, which may hold anything.
+  const lines = text
+    .replace(/\\\r?\n/g, " ")
+    .split(/[\r\n]+/)
+    .map((line) => line.trim());
+  const rules = lines.filter((line) => line !== "" && !line.startsWith("#"));
+  if (rules.length === 0 || rules.some((rule) => /[;{]/.test(rule))) return false;
+  const colon = rules[0].search(/:(?:\s|$)/);
+  const isComment = /^\/[/*+]|:\s*\/[/*+]/.test(rules[0]);
+  return (
+    colon > 0 && /[./]/.test(rules[0]) && !isComment && !/[(@]/.test(rules[0].slice(0, colon).replaceAll("$(", ""))
+  );
 }
