@@ -1,5 +1,5 @@
 import { sourceError, type SourceError } from "../diagnostic.js";
-import { MAXIMUM_NESTING } from "../limits.js";
+import { MAXIMUM_NESTING, tooDeep } from "../limits.js";
 import { Kind } from "./kinds.js";
 import type { Tokens } from "./tokens.js";
 
@@ -15,10 +15,7 @@ export function matchBrackets(tokens: Tokens): void {
     const kind = kinds[index];
     if (kind < FIRST_BRACKET || kind > LAST_BRACKET) continue;
     if ((kind - FIRST_BRACKET) % 2 === 0) {
-      if (open.push(index) > MAXIMUM_NESTING) {
-        const message = `brackets nest more than ${MAXIMUM_NESTING} deep here, which is dlower's limit`;
-        throw sourceError("too-deep", tokens.source, tokens.range(index), message);
-      }
+      if (open.push(index) > MAXIMUM_NESTING) throw tooDeep(tokens.source, tokens.range(index), "brackets");
       continue;
     }
     const opener = open[open.length - 1];

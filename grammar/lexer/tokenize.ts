@@ -1,10 +1,11 @@
-import { sourceError, type SourceError } from "../diagnostic.js";
-import { MAXIMUM_NESTING } from "../limits.js";
+import { sourceError, type Note, type SourceError } from "../diagnostic.js";
+import { MAXIMUM_NESTING, tooDeep } from "../limits.js";
 import { BYTE_ORDER_MARK, type Source } from "../source.js";
 import { matchBrackets } from "./brackets.js";
 import { endOfDelimited, endOfNested, endOfPlain, endOfQuoted } from "./finish.js";
 import { Kind, KEYWORDS, OPERATORS } from "./kinds.js";
 import { matcher } from "./rules.js";
+import { runawayString } from "./runaway-string.js";
 import { NOT_PLAIN, plainToken } from "./shortcuts.js";
 import { Tokens } from "./tokens.js";
 
@@ -159,10 +160,7 @@ class Scanner {
   }
 
   private addString(opener: string, start: number, from: number): number {
-    if (++this.nesting > MAXIMUM_NESTING) {
-      const message = `strings nest more than ${MAXIMUM_NESTING} deep here, which is dlower's limit`;
-      throw sourceError("too-deep", this.source, { start, end: from }, message);
-    }
+    if (++this.nesting > MAXIMUM_NESTING) throw tooDeep(this.source, { start, end: from }, "strings");
     const interpolates = opener.startsWith("i");
     const braces = { depth: 1 };
     let partStart = start;
@@ -220,7 +218,7 @@ class Scanner {
   }
 
   private unclosed(what: string, start: number, end: number): SourceError {
-    return sourceError("unclosed", this.source, { start, end }, `this ${what} is never closed`);
+    return sourceError("unclosed", this.source, { start, end }, `this ${what} is never closed`, this.suspects());
   }
 
   private invalid(start: number): SourceError {
@@ -228,6 +226,16 @@ class Scanner {
     if (character === "'") return this.unclosed("character literal", start, start + 1);
     const code = this.text.charCodeAt(start).toString(16).toUpperCase().padStart(4, "0");
     const shown = character === "\\" ? "`\\`" : `the control character U+${code}`;
-    return sourceError("invalid-character", this.source, { start, end: start + 1 }, `${shown} can't stand in D code`);
+    return sourceError(
+      "invalid-character",
+      this.source,
+      { start, end: start + 1 },
+      `${shown} can't stand in D code`,
+      this.suspects(),
+    );
+  }
+
+  private suspects(): Note[] {
+    return runawayString(this.source, this.starts.subarray(0, this.count), this.ends);
   }
 }

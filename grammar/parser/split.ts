@@ -2,6 +2,7 @@
 
 import { ATTRIBUTE_KEYWORDS, Kind, kindSet, OPERATORS } from "../lexer/kinds.js";
 import type { Tokens, TokenSpan } from "../lexer/tokens.js";
+import { MAXIMUM_ARMS, MAXIMUM_NESTING, tooDeep, tooManyArms } from "../limits.js";
 import type { Range } from "../source.js";
 import { isBodyKeyword, mayOpenLambda } from "./view.js";
 
@@ -60,6 +61,8 @@ function readItem(tokens: Tokens, first: number, limit: number, declarations: bo
   let inExpression = false;
   let ownsColon = false;
   let openDoLoops = 0;
+  let depth = 0;
+  let arms = 1;
 
   for (let index = first; index < limit;) {
     const kind = kinds[index];
@@ -80,6 +83,7 @@ function readItem(tokens: Tokens, first: number, limit: number, declarations: bo
       const head = atStart ? afterHead(tokens, index, declarations) : index;
       if (head > index) {
         if (kind === Kind.do) openDoLoops++;
+        if (HEADS[kind] && ++depth > MAXIMUM_NESTING) throw tooDeep(tokens.source, tokens.range(index), "statements");
         next = head;
       } else {
         inExpression ||= marksExpression(tokens, index) || (atStart && startsExpression(tokens, index));
@@ -92,8 +96,10 @@ function readItem(tokens: Tokens, first: number, limit: number, declarations: bo
 
     if (openDoLoops > 0 && kinds[index] === Kind.while) openDoLoops--;
     else if (!CONTINUATIONS[kinds[index]]) return itemOf(tokens, first, index, caseBodies);
+    if (++arms > MAXIMUM_ARMS) throw tooManyArms(tokens.source, tokens.range(first));
     atStart = true;
     inExpression = ownsColon = false;
+    depth = 0;
   }
   return itemOf(tokens, first, limit, caseBodies);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Source, tokenize } from "../../grammar/index.js";
+import { parse } from "../../src/parse.js";
 import { errorIn } from "./sketch.js";
 
 function texts(code: string) {
@@ -64,8 +65,26 @@ describe("what is never closed is reported where it opens", () => {
     ["void f() { g()); }", "1:15: this `)` closes nothing"],
     ["int 𝒳 = \\;", "1:9: `\\` can't stand in D code"],
     ["(".repeat(501), "1:501: brackets nest more than 500 deep here, which is dlower's limit"],
+    [
+      `void f() {\n${"if (a) ".repeat(501)}b(); }`,
+      "2:3501: statements nest more than 500 deep here, which is dlower's limit",
+    ],
+    [
+      `void f() {\n${"if (a) {} else ".repeat(20_000)}b(); }`,
+      "2:1: this chain has more than 20000 arms, which is dlower's limit",
+    ],
     ["q{".repeat(501), "1:1001: strings nest more than 500 deep here, which is dlower's limit"],
   ])("%#", (code, expected) => {
     expect(errorIn(code)).toBe(expected);
   });
+});
+
+test.each([
+  ['auto poem = "two\nlines";\nvoid f() { g("abc);\n h("d"); }', [3]],
+  ['void f() { g("abc);\n h("d\\n"); }', [1]],
+  ['auto poem = "two\nlines";\nauto s = "abc;', []],
+])("a note names the string that swallowed the next one's quote: %j", (code, lines) => {
+  const { diagnostics } = parse(code);
+  expect(diagnostics).toHaveLength(1);
+  expect(diagnostics[0].notes.map(({ source, start }) => source.line(start))).toEqual(lines);
 });
