@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import { isSpelled } from "../support/parameter-marks.js";
 import { bindArguments } from "../names/index.js";
 import type { ArgumentBinding, Call, Candidate } from "../names/index.js";
+import { unparenthesized } from "../parentheses.js";
 import type { Path } from "../path.js";
 import { withMovedDefaults } from "./early-defaults.js";
 
@@ -51,7 +52,9 @@ export class CallSite {
   get callee(): Term | undefined {
     const { node } = this;
     if (node.kind === "NewAnonymousClass") return undefined;
-    return node.kind === "CallExpression" ? node.callee : node.type;
+    if (node.kind === "NewExpression") return node.type;
+    const inner = unparenthesized(node.callee);
+    return inner.kind === "Identifier" ? inner : node.callee;
   }
 
   /** How many of `call.arguments` stand before the parentheses. */

@@ -1,4 +1,5 @@
 import type { NodeOf } from "../../../grammar/index.js";
+import { insideParentheses } from "../../parentheses.js";
 import type { Path } from "../../path.js";
 import { isEmpty, NOTHING } from "../lookup/findings.js";
 import { searchAggregate } from "../lookup/aggregates.js";
@@ -40,7 +41,8 @@ function allocatedType(path: Path<NodeOf<"NewExpression">>, context: Context): T
 
 function calleesOfExpression(path: Path<NodeOf<"CallExpression">>, context: Context): Callees {
   const { module } = context;
-  const callee: Path = path.get("callee");
+  const inner = insideParentheses(path.get("callee"));
+  const callee: Path = inner.is("Identifier") ? inner : path.get("callee");
   if (callee.is("KeywordExpression") && ["this", "super"].includes(callee.node.keyword)) {
     const isInConstructor = callee.closest("FunctionDeclaration")?.node.role === "constructor";
     if (isInConstructor) return constructorsOf(typeOfTerm(callee, context));
