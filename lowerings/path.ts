@@ -4,12 +4,26 @@ import type { Node, NodeKind, NodeOf } from "../grammar/tree/index.js";
 /** The node that a field holds, or that its list holds. */
 type ChildIn<Field> = Field extends Iterable<infer Item> ? Extract<Item, Node> : Extract<Field, Node>;
 
+/** Chains of these, such as `else if` or `a.b().c()`, can be thousands deep. */
+function isLink(kind: NodeKind): boolean {
+  return (
+    kind === "IfStatement" ||
+    kind === "ConditionalExpression" ||
+    kind === "MemberExpression" ||
+    kind === "CallExpression"
+  );
+}
+
 /** A node with the way to it from its module. Trees share nodes, so only a path tells where a node stands. */
 export class Path<N extends Node = Node> {
   /** The name index's memory of the scope here. A `WeakMap` of so many short-lived keys would slow down the collector. */
   declare scope: object | undefined;
   /** Nodes have a hundred shapes and paths one, so the kind is much faster to read here. */
   declare private readonly nodeKind: NodeKind;
+  /** How many parents it has. */
+  declare readonly depth: number;
+  /** The topmost of the links right above it, or else itself. */
+  declare private readonly chainTop: Path;
 
   constructor(
     readonly node: N,
@@ -21,6 +35,8 @@ export class Path<N extends Node = Node> {
   ) {
     this.nodeKind = node.kind;
     this.scope = undefined;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.chainTop = parent && isLink(parent.nodeKind) ? parent.chainTop : this;
   }
 
   /** A rest parameter would make an array for each call, and nothing is called more often. */
@@ -59,9 +75,25 @@ export class Path<N extends Node = Node> {
 
   /** The nearest node above this one that has one of the kinds. */
   closest<Kind extends NodeKind>(...kinds: Kind[]): Path<NodeOf<Kind>> | undefined {
-    let path: Path | undefined = this.parent;
-    while (path && !(kinds as NodeKind[]).includes(path.nodeKind)) path = path.parent;
+    const wantsLink = kinds.some(isLink);
+    let path = wantsLink ? this.parent : this.outer;
+    while (path && !path.isOneOf(kinds)) path = wantsLink ? path.parent : path.outer;
     return path as Path<NodeOf<Kind>> | undefined;
+  }
+
+  /** The nearest node above this one that is no `if`, `?:`, call or member. Climbing so skips a long chain at once. */
+  get outer(): Path | undefined {
+    return this.chainTop.parent;
+  }
+
+  /** The path at a depth on the way to this one, or this one if it is not as deep. */
+  ancestorAt(depth: number): Path {
+    if (this.depth <= depth) return this;
+    let path: Path = this.chainTop.depth >= depth ? this.chainTop : this;
+    while (path.parent && path.depth > depth) {
+      path = path.parent.chainTop.depth >= depth ? path.parent.chainTop : path.parent;
+    }
+    return path;
   }
 
   /** Whether the item stands among a module's, an aggregate's or a template's declarations, and not among statements. */

@@ -86,7 +86,7 @@ export function isRecursive(name: Path, { index }: Context): boolean {
 }
 
 function mayHaveThis(path: Path): boolean {
-  for (let holder = path.parent; holder; holder = holder.parent) {
+  for (let holder = path.outer; holder; holder = holder.outer) {
     if (holder.is("AggregateDeclaration", "NewAnonymousClass")) return true;
     if (holder.is("TemplateDeclaration") && holder.node.isMixin) return true;
   }

@@ -14,7 +14,7 @@ export function refuse({ path, context }: Site, id: string, message: string): vo
 }
 
 function isTentative(path: Path): boolean {
-  for (let holder = path.parent; holder; holder = holder.parent) {
+  for (let holder = path.outer; holder; holder = holder.outer) {
     const { node } = holder;
     if (node.kind === "IsExpression" || (node.kind === "TraitsExpression" && node.name.name === "compiles"))
       return true;

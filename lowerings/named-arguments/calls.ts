@@ -22,7 +22,7 @@ export function lowerCall(site: CallSite): Node {
 
 /** Whether the program only asks if the code compiles, so that a fault in it is an answer. */
 export function isTrial(path: Path): boolean {
-  for (let outer = path.parent; outer; outer = outer.parent) {
+  for (let outer = path.outer; outer; outer = outer.outer) {
     if (outer.is("IsExpression") || (outer.is("TraitsExpression") && outer.node.name.name === "compiles")) return true;
   }
   return false;

@@ -160,8 +160,7 @@ export class NameIndex {
   }
 
   #contextOf(path: Path): Context {
-    let root = path;
-    while (root.parent) root = root.parent;
+    const root = path.ancestorAt(0);
     const imported = this.#library.views.get(root);
     if (imported) return { module: imported };
     if (!root.is("Module")) throw new Error("The name index needs a path that starts at a module.");

@@ -18,7 +18,7 @@ export function forwardedMethodNames({ file, index }: Context): string[] {
   const { text } = file.source;
   if (!text.includes("class") && !text.includes("super")) return [];
   const namesIn = (source: Source) =>
-    source.text.includes(DIRECT) ? Array.from(source.text.matchAll(VIRTUAL_FORWARDER), ([, name]) => name) : [];
+    source.searchText.includes(DIRECT) ? Array.from(source.text.matchAll(VIRTUAL_FORWARDER), ([, name]) => name) : [];
   return [file.source, ...index.dependenciesOf(file).sources].flatMap((source) =>
     getOrCreate(namesBySource, source, () => namesIn(source)),
   );

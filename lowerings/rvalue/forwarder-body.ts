@@ -6,7 +6,7 @@ import { hasKeyword, type NameIndex, type TypeInfo } from "../names/index.js";
 import { Path } from "../path.js";
 import { TypeFacts } from "../support/type-facts.js";
 import { FORWARDING } from "./forwarding.js";
-import { type MarkedFunction } from "./marked-function.js";
+import type { MarkedFunction } from "./marked-function.js";
 
 /** What a forwarder calls, and with what. */
 export interface Forwarding {

@@ -40,7 +40,7 @@ export class FreshNames {
 /** Where it starts, or -1 outside functions. Nested functions count with it, so that none hides its temporaries. */
 function outermostFunction(at: Path): number {
   let start = -1;
-  for (let path: Path | undefined = at; path; path = path.parent) {
+  for (let path: Path | undefined = at; path; path = path.outer) {
     const { kind } = path.node;
     if (kind === "FunctionDeclaration" || kind === "UnitTest" || kind === "Invariant") start = path.node.start;
   }

@@ -48,7 +48,7 @@ export class LibraryNames {
 
   #mayBeHidden(at: Path): boolean {
     let outermost = at;
-    for (let path = at; path.parent; path = path.parent) {
+    for (let path = at; path.outer; path = path.outer) {
       const { node } = path;
       if (node.kind === "WithStatement" || ("bases" in node && node.bases.length > 0)) return true;
       if (path.is("FunctionDeclaration", "AggregateDeclaration", "TemplateDeclaration", "UnitTest")) outermost = path;

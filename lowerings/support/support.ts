@@ -22,8 +22,8 @@ const IMPORT_ATTRIBUTES = kindSet("public", "private", "package", "static");
 
 /** A mixin template's code is looked up in its host, so it carries its own support. Gives where that one starts. */
 function homeOf(at: Path): number {
-  for (let path = at; path.parent; path = path.parent) {
-    const { node } = path.parent;
+  for (let path = at; path.outer; path = path.outer) {
+    const { node } = path.outer;
     if (node.kind === "TemplateDeclaration" && node.isMixin && path.key === "body") return node.start;
   }
   return MODULE;

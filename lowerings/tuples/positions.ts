@@ -3,12 +3,8 @@
 import type { NodeOf } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import type { TypeInfo } from "../names/index.js";
+import { insideParentheses } from "../parentheses.js";
 import type { Path } from "../path.js";
-
-/** The `x` of `((x))`. */
-export function withoutParentheses(term: Path): Path {
-  return term.is("ParenthesizedExpression") ? withoutParentheses(term.get("inner")) : term;
-}
 
 export function isInFunctionBody(path: Path): boolean {
   return path.closest("BlockStatement", "DeclarationBlock")?.node.kind === "BlockStatement";
@@ -60,7 +56,7 @@ export function isCommaExpression(list: Path<NodeOf<"TupleLiteral">>, context: C
 }
 
 function endsInVoid(list: Path<NodeOf<"TupleLiteral">>, context: Context): boolean {
-  const last = withoutParentheses(list.at("elements", list.node.elements.length - 1));
+  const last = insideParentheses(list.at("elements", list.node.elements.length - 1));
   if (last.is("AssertExpression")) return true;
   return last.is("CallExpression", "CastExpression") && mayBeVoid(list) && isVoid(context.index.typeOf(last));
 }

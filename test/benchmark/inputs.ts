@@ -116,6 +116,9 @@ export const GROWING: Record<string, (factor: number) => Record<string, string>>
   "one long literal": (factor) => ({
     "a.d": `immutable table = [\n${repeat(15_000 * factor, (n) => `    (${n}, "row"),\n`)}];\n`,
   }),
+  "one long `else if` chain": (factor) => ({
+    "a.d": `void f(int a, int b)\n{\n${repeat(1500 * factor, (n) => `    if (a == ${n})\n        (a, b) = (b, a);\n    else`)} {}\n}\n`,
+  }),
   "one long chain": (factor) => ({ "a.d": `auto all = (0,)${repeat(10_000 * factor, (n) => `\n    ~ (${n},)`)};\n` }),
 };
 

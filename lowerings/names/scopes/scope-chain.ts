@@ -97,12 +97,11 @@ export function partsOfHead(holder: Path): readonly Path[] {
 /** Whether a statement's declaration is known at `use`, which is in the same scope. */
 export function isDeclaredBefore(declaration: Path, use: Path, root: Path, knowsItself: boolean): boolean {
   const declarationSteps = stepsFrom(root, declaration);
-  const useSteps = stepsFrom(root, use);
-  if (!declarationSteps || !useSteps) return true;
+  if (!declarationSteps || use.ancestorAt(root.depth).node !== root.node) return true;
   for (let depth = 1; depth <= declarationSteps.length; depth++) {
-    if (depth > useSteps.length) return false;
+    if (root.depth + depth > use.depth) return false;
     const step = declarationSteps[declarationSteps.length - depth];
-    const other = useSteps[useSteps.length - depth];
+    const other = use.ancestorAt(root.depth + depth);
     if (step.key !== other.key) return keyOrder(step) < keyOrder(other);
     if (step.index !== other.index) return (step.index ?? 0) < (other.index ?? 0);
   }

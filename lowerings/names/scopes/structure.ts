@@ -48,7 +48,7 @@ export function isOrdered(root: Path): boolean {
 
 /** The nearest function, named aggregate or template around a path. */
 export function ownerOf(path: Path): Path<Owner> | undefined {
-  for (let owner = path.parent; owner; owner = owner.parent) {
+  for (let owner = path.outer; owner; owner = owner.outer) {
     const isAnonymous = owner.is("AggregateDeclaration") && !owner.node.name;
     if (!isAnonymous && owner.isOneOf(OWNER_KINDS)) return owner;
   }

@@ -2,8 +2,8 @@
 
 import type { Context } from "../../context.js";
 import { getOrCreate } from "../../support/cache.js";
+import { insideParentheses } from "../../parentheses.js";
 import type { Path } from "../../path.js";
-import { withoutParentheses } from "../positions.js";
 import { readPattern, type Part } from "./pattern.js";
 import { meaningAt } from "./shapes.js";
 
@@ -23,7 +23,7 @@ export function counterpartOf(value: Path, context: Context): Path | undefined {
   if (parent?.is("ParenthesizedExpression")) return counterpartOf(parent, context);
   if (parent?.is("UnpackDeclarator")) return parent.get("pattern");
   if (parent?.is("AssignExpression") && key === "right") {
-    const left = withoutParentheses(parent.get("left"));
+    const left = insideParentheses(parent.get("left"));
     return left.is("TupleLiteral") ? left : undefined;
   }
   const part = parent?.is("TupleLiteral") ? pairingOf(parent, context)?.[index] : undefined;

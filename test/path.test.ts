@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { parse, Source } from "../grammar/index.js";
+import { Path } from "../lowerings/path.js";
+
+const CODE = `struct S { void f() {
+    if (a) b(); else if (c) { if (d) e = x ? y : z ? g.h(() { i.j(k).l; }).m : n; } else o();
+} }`;
+
+const withAllBelow = (path) => [path, ...path.children().flatMap(withAllBelow)];
+const withAllAbove = (path) => (path ? [...withAllAbove(path.parent), path] : []);
+const paths = withAllBelow(new Path(parse(new Source(CODE)).module));
+
+test("skipping a chain finds the same ancestor at every depth as climbing it", () => {
+  expect(Math.max(...paths.map(({ depth }) => depth))).toBeGreaterThan(15);
+  for (const path of paths) {
+    for (const [depth, ancestor] of withAllAbove(path).entries()) expect(path.ancestorAt(depth)).toBe(ancestor);
+  }
+});
+
+test.each([["BlockStatement"], ["IfStatement"], ["FunctionLiteral", "CallExpression"], ["AssignExpression"]])(
+  "and the same closest %s",
+  (...kinds) => {
+    for (const path of paths) {
+      expect(path.closest(...kinds)).toBe(withAllAbove(path.parent).findLast(({ node }) => kinds.includes(node.kind)));
+    }
+  },
+);
