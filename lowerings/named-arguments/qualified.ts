@@ -1,8 +1,9 @@
-import type { Node, Term } from "../../grammar/index.js";
+import { forEachNode, type Node, type Term } from "../../grammar/index.js";
 import { call, identifier, instance, member, string } from "../build.js";
 import { isSameDefinition, type Candidate, type Definition } from "../names/index.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { CallSite, Match } from "./site.js";
+import { templateParametersOf } from "./templates.js";
 
 /** `s.split(sep: ",")` → `std.array.split(s, ",")`, where all rivals are in other modules than the viable overloads. */
 export function qualifiedCall(
@@ -14,7 +15,7 @@ export function qualifiedCall(
   const { context, path } = site;
   const name = calledName(site);
   const own = declarationOf(viable[0].candidate);
-  if (!name || !own || own.owner || own.mixedInBy) return undefined;
+  if (!name || !own || own.owner || own.mixedInBy || wouldChangeLine(viable, site)) return undefined;
   // An alias of an instance holds template arguments that the module's name would not.
   const spelling = name.kind === "Identifier" ? name.name : name.name.name;
   const written = context.index.lookupUfcs(spelling, path).definitions;
@@ -35,13 +36,27 @@ function declarationOf({ definition }: Candidate): Definition | undefined {
   return definition?.template ?? definition;
 }
 
-/** The `f` of `f(…)` or `x.f(…)`. A receiver of several lines stays in front, since `__LINE__` counts at the `(`. */
-function calledName({ callee, call: { form }, context }: CallSite) {
-  if (!callee) return undefined;
-  const { source, start, end } = context.locate(callee);
-  const name = form === "ufcs" && callee.kind === "MemberExpression" ? callee.member : callee;
-  const isName = name.kind === "Identifier" || name.kind === "TemplateInstance";
-  return isName && source.line(start) === source.line(end) ? name : undefined;
+/** The `f` of `f(…)` or `x.f(…)`. */
+function calledName({ callee, call: { form } }: CallSite) {
+  const name = form === "ufcs" && callee?.kind === "MemberExpression" ? callee.member : callee;
+  return name?.kind === "Identifier" || name?.kind === "TemplateInstance" ? name : undefined;
+}
+
+/** A default `__LINE__` counts at the `(`, which would move up past a receiver of several lines. */
+function wouldChangeLine(viable: readonly Match[], { callee, context, path }: CallSite): boolean {
+  const { source, start, end } = context.locate(callee ?? path);
+  const defaults = viable.flatMap(({ candidate }) => [
+    ...candidate.parameters.map(({ defaultValue }) => defaultValue?.node),
+    ...templateParametersOf(candidate).map(({ defaultValue }) => defaultValue),
+  ]);
+  const countsLines = defaults.some((node) => node && mentionsLine(node));
+  return countsLines && source.line(start) !== source.line(end);
+}
+
+function mentionsLine(root: Node): boolean {
+  let isFound = false;
+  forEachNode(root, (node) => !(isFound ||= node.kind === "KeywordExpression" && node.keyword === "__LINE__"));
+  return isFound;
 }
 
 /** `std.array`, or `__module!"std.array"` where no import makes that name known. */

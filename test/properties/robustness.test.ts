@@ -9,10 +9,12 @@ import { FIXTURES } from "./fixtures.js";
 /** Tokens outside strings, which may hold quoted code and so its comments. Blanks and line ends are left out. */
 function skeletonOf(code: string) {
   const tokens = tokenize(new Source(code));
-  // Quoted code keeps its line ends as `~ "\n"`.
-  const addsLineEnds = (index: number) => tokens.is(index, "~") && /^"(\\n)+"$/.test(tokens.text(index + 1));
+  // Line ends show as the `~ "\n"` of quoted code, and as the `- 1` that takes a `__LINE__` back to its call.
+  const isMinus = (index: number) => tokens.is(index, "-") && tokens.is(index - 1, "__LINE__");
+  const countsLines = (index: number) =>
+    isMinus(index) || isMinus(index - 1) || (tokens.is(index, "~") && /^"(\\n)+"$/.test(tokens.text(index + 1)));
   const texts = Array.from({ length: tokens.count }, (_, index) =>
-    tokens.is(index, "stringLiteral") || addsLineEnds(index) ? "" : tokens.text(index),
+    tokens.is(index, "stringLiteral") || countsLines(index) ? "" : tokens.text(index),
   );
   return texts.filter((text) => text !== "" && text !== ",");
 }
