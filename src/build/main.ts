@@ -3,7 +3,7 @@
 import { isAscii } from "node:buffer";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
-import { BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
+import { BUNDLE_NAME, DEBUG_BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
 import { lazyChildProcess, rawText, sharedBuiltIns, unbundledReaders } from "./plugins.js";
@@ -24,26 +24,32 @@ await build({
 });
 
 // The command is one script with its packages inside, since finding and compiling modules is most of a short run.
-const { metafile } = await build({
+const COMMAND = {
   ...COMMON,
   entryPoints: ["src/cli/index.ts"],
-  outfile: `dist/${BUNDLE_NAME}`,
   banner: { js: WRAPPER.start },
   footer: { js: WRAPPER.end },
   // A script from a code cache has no `import()`.
   supported: { "dynamic-import": false },
-  // Names stay, for stack traces. Without comments the text is ASCII, which decodes many times faster.
+  // Without comments the text is ASCII, which decodes many times faster.
   minifyWhitespace: true,
   minifySyntax: true,
   legalComments: "none",
   lineLimit: 200,
   plugins: [rawText, unbundledReaders, lazyChildProcess, sharedBuiltIns],
+} satisfies BuildOptions;
+await build({ ...COMMAND, outfile: `dist/${DEBUG_BUNDLE_NAME}` });
+const { metafile } = await build({
+  ...COMMAND,
+  outfile: `dist/${BUNDLE_NAME}`,
+  minifyIdentifiers: true,
   metafile: true,
 });
 if (!isAscii(readFileSync(`dist/${BUNDLE_NAME}`)))
   throw new Error("the bundle is read as ASCII, and holds something else");
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
-await writeCodeCache("dist", "samples");
+// Every run loads all of the cache, so it holds only the features that most runs use: tuples and named arguments.
+await writeCodeCache("dist", ["samples/league.d", "samples/maze.d", "samples/fractions.d", "samples/named.d"]);
 
 // The executable comes last: where it exists, the build is whole.
 await build({

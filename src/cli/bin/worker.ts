@@ -1,3 +1,3 @@
 import { loadBundle } from "./load.js";
 
-void loadBundle(__dirname).bundle.serve();
+void loadBundle(__dirname, !!process.env.DLOWER_DEBUG).bundle.serve();
