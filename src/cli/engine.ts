@@ -18,7 +18,6 @@ export function tuneForShortRun(): void {
     "--no-turbo-inlining",
     // Collecting a small young generation costs less than touching the memory of a larger one.
     "--semi-space-growth-factor=1",
-    "--no-parallel-scavenge",
   );
 }
 
