@@ -13,6 +13,7 @@ const scratch = mkdtempSync(join(tmpdir(), "dlower-bench-"));
 const library = libraryFolder("ldc2");
 const libraryBytes = libraryFiles("ldc2").reduce((sum, path) => sum + statSync(path).size, 0);
 const MEGABYTE = 1e6;
+const BARE_NODE = ["node", "-e", "0"];
 
 function folderWith(files: Files = {}) {
   const folder = mkdtempSync(join(scratch, "files-"));
@@ -40,9 +41,9 @@ function againstPeer(
   bytes: number,
   name: string,
   goal: string,
-  rounds = 3,
+  rounds = 5,
 ): Row[] {
-  const [own, other] = race(rounds, command, peer(name.toLowerCase(), folderWith(typeScriptFiles(bytes))));
+  const [own, other] = race(rounds, [command, peer(name.toLowerCase(), folderWith(typeScriptFiles(bytes)))]);
   return [[work, rate(bytes, own), `${name}: ${rate(bytes, other)}`, times(other / own), goal]];
 }
 
@@ -57,7 +58,6 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
       MEGABYTE,
       "Sucrase",
       "1×",
-      5,
     );
   },
   parse: () => againstPeer("parse all of LDC's library", peer("parse", library), libraryBytes, "Sucrase", "1.5×"),
@@ -65,7 +65,7 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
     againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", 1),
   start() {
     const file = join(folderWith({ "a.d": smallModule() }), "a.d");
-    const [own, bare] = race(21, [...DLOWER, file], ["node", "-e", "0"]);
+    const [own, bare] = race(41, [[...DLOWER, file], BARE_NODE], ([own, bare]) => own - bare);
     return [
       [
         "lower one small file with tuples and a named call",
@@ -80,7 +80,11 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
     const folder = folderWith({ "a.d": NAMED_CALL });
     const command = [...DLOWER, join(folder, "a.d"), "-o", join(folder, "b.d")];
     await execute(command[0], command.slice(1));
-    const [own, bare, compiler] = race(21, command, ["node", "-e", "0"], ["ldc2", "-o-", join(folder, "b.d")]);
+    const [own, bare, compiler] = race(
+      41,
+      [command, BARE_NODE, ["ldc2", "-o-", join(folder, "b.d")]],
+      ([own, bare, compiler]) => (own - bare) / compiler,
+    );
     return [
       [
         "a named call into `std.algorithm`, less Node's start",
@@ -92,11 +96,10 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
     ];
   },
   jobs() {
-    const [two, one] = race(
-      3,
+    const [two, one] = race(3, [
       transform(library, "format", "--jobs", "2"),
       oneCore(transform(library, "format", "--jobs", "1")),
-    );
+    ]);
     return [
       [
         "format LDC's library on two cores",
@@ -109,11 +112,10 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
   },
   growth: () =>
     Object.entries(GROWING).map(([name, filesAt]) => {
-      const [large, small] = race(
-        3,
+      const [large, small] = race(3, [
         oneCore(transform(folderWith(filesAt(10)))),
         oneCore(transform(folderWith(filesAt(1)))),
-      );
+      ]);
       return [
         `ten times the input: ${name}`,
         milliseconds(large),

@@ -19,18 +19,22 @@ function execute([program, ...args]: string[], env = {}) {
   return stderr;
 }
 
-/** The wall time in seconds of each command: the median of several rounds, in which the commands take turns. */
-export function race(rounds: number, ...commands: (string[] | (() => string[]))[]) {
-  const times = commands.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [place, command] of commands.entries()) {
-      const words = typeof command === "function" ? command() : command;
-      const start = performance.now();
-      execute(words);
-      times[place].push((performance.now() - start) / 1000);
-    }
-  }
-  return times.map((all) => all.sort((a, b) => a - b)[all.length >> 1]);
+type Command = string[] | (() => string[]);
+
+function secondsOf(command: Command) {
+  const words = typeof command === "function" ? command() : command;
+  const start = performance.now();
+  execute(words);
+  return (performance.now() - start) / 1000;
+}
+
+/**
+ * Runs the commands in turn, for several rounds, and gives the wall times of the round whose figure is the median.
+ * A shared machine changes its speed by half within seconds, so times from different rounds can't be compared.
+ */
+export function race(rounds: number, commands: Command[], figureOf = ([own, other]: number[]) => own / other) {
+  const times = Array.from({ length: rounds }, () => commands.map(secondsOf));
+  return times.sort((a, b) => figureOf(a) - figureOf(b))[rounds >> 1];
 }
 
 /** The most memory that a Node command holds, in MB. */
