@@ -167,14 +167,15 @@ class Feed {
   filtered = true;
   onAmbiguity: EarleyOptions["onAmbiguity"];
   columns: Column[] = [];
-  readonly packed = new Map<number, Derivation>();
+  packed = new Map<number, Derivation>();
 
   begin(input: Input, options: EarleyOptions): void {
     this.input = input;
     this.position = 0;
     this.filtered = !options.unfiltered;
     this.onAmbiguity = options.onAmbiguity;
-    if (this.packed.size > 0) this.packed.clear();
+    // A cleared map's old table points at its next, so one that had grown old would keep every later run alive.
+    if (this.packed.size > 0) this.packed = new Map();
     internals.byName = this.filtered
       ? filteredTable(input[0], input[1])
       : (fullTable ??= tableOf(Array.from(rules, (_, index) => ruleAt(index))));
