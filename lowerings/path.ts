@@ -78,7 +78,7 @@ export class Path<N extends Node = Node> {
     const wantsLink = kinds.some(isLink);
     let path = wantsLink ? this.parent : this.outer;
     while (path && !path.isOneOf(kinds)) path = wantsLink ? path.parent : path.outer;
-    return path as Path<NodeOf<Kind>> | undefined;
+    return path;
   }
 
   /** The nearest node above this one that is no `if`, `?:`, call or member. Climbing so skips a long chain at once. */
