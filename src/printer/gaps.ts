@@ -62,11 +62,20 @@ export class Gaps {
   printDeeper(tabWidth: number): Doc {
     const { cursor } = this;
     if (!cursor.hasComment || this.#areInline("")) return "";
-    const depth = indentationAt(cursor.text, cursor.tokenStart, tabWidth);
+    // Code after a `dfmt off` keeps its indentation, which so tells nothing.
+    const depth = this.#isNextIgnored() ? -1 : indentationAt(cursor.text, cursor.tokenStart, tabWidth);
     return this.#printLines(true, () => {
       const own = indentationAt(cursor.text, cursor.commentStart, tabWidth);
       return own < 0 || (depth >= 0 && own > depth);
     });
+  }
+
+  #isNextIgnored(): boolean {
+    const { tokens, comment, tokenStart } = this.cursor;
+    for (let index = comment; tokens.commentStarts[index] < tokenStart; index++) {
+      if ((this.ignored.regionEnd(index) ?? 0) > tokenStart) return true;
+    }
+    return false;
   }
 
   #isNext(kinds: KindSet): boolean {

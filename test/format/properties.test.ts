@@ -56,3 +56,9 @@ describe.each(FIXTURES)("$name", { timeout: 600_000 }, ({ input }) => {
     fc.assert(property, RUNS);
   });
 });
+
+it("a comment before `dfmt off` keeps its place, however the kept code is indented", () => {
+  const code =
+    "void f()\n{\n    switch (x)\n    {\n    case 1:\n        g();\n// a\n// dfmt off\n case 2: h();\n    }\n}\n";
+  expect(findFault(code, {})).toBeUndefined();
+});
