@@ -1,8 +1,9 @@
-import type { Node, Term } from "../../grammar/index.js";
+import { childrenAt, nodesOf, type Node, type Term } from "../../grammar/index.js";
 import { instance, member, mixin, quoted, typeOf } from "../build.js";
 import type { Context } from "../context.js";
 import type { Replacement } from "../lowering.js";
-import type { Path } from "../path.js";
+import { insideParentheses } from "../parentheses.js";
+import { Path } from "../path.js";
 import { isAliasable, isRecursive } from "./access.js";
 import { helper } from "./helpers.js";
 import { checkLeaves } from "./misuse.js";
@@ -42,7 +43,7 @@ function listIn(place: Place, pattern: Pattern, path: Path): Replacement {
     case "variables":
       return undefined;
     case "values":
-      return writtenOut(pattern) ?? listText(pattern);
+      return writtenOut(pattern) ?? listText(pattern, mayFollowValues(path, context) ? "__listAfterValues" : "__list");
     case "text":
       return listText(pattern);
     case "symbols":
@@ -102,11 +103,23 @@ function mapped(pattern: Pattern): Term | undefined {
 }
 
 /** `f(args)...` → `__list!("f(args", args.length, ")")`, for the expression around it to mix in. */
-function listText(pattern: Pattern, around = (code: Term) => code): Term {
-  return textOf([helper("__list", [quoted(around(pattern.cut()))], pattern)]);
+function listText(pattern: Pattern, joiner = "__list", around = (code: Term) => code): Term {
+  return textOf([helper(joiner, [quoted(around(pattern.cut()))], pattern)]);
+}
+
+/** Whether an item may be next to a sequence of values before it, once the expansions between them are empty. */
+function mayFollowValues({ parent, key, index = 0 }: Path, context: Context): boolean {
+  const items = parent ? nodesOf(childrenAt(parent.node, key)) : [];
+  for (let place = index - 1; place >= 0; place--) {
+    const item = insideParentheses(new Path(items[place], parent, key, place));
+    const meaning = context.index.meaningOf(item.is("Expansion") ? item.get("pattern") : item);
+    if (meaning.kind === "unknown" || (meaning.kind === "sequence" && meaning.holds !== "type")) return true;
+    if (!item.is("Expansion")) return false;
+  }
+  return false;
 }
 
 /** `(Ts[])...` → `mixin("__Elements!(", __list!("Ts", Ts.length, "[]"), ")")` */
 function aliasSequence(pattern: Pattern, around?: (code: Term) => Term): Term {
-  return mixIn(helper("__Elements", [listText(pattern, around)], pattern), pattern);
+  return mixIn(helper("__Elements", [listText(pattern, "__list", around)], pattern), pattern);
 }

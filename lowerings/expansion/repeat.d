@@ -13,6 +13,9 @@ private enum __thisLine(string file = __FILE__, int line = __LINE__) =
 /// `__list!("f(xs", 2LU, ")")` is `"f(xs[0]), f(xs[1])"`.
 private enum __list(parts...) = __repeat!("", ", ", "", "__Elements!()", parts);
 
+/// As `__list`, right after a sequence of values. If that is empty, D refuses an empty list of types next.
+private enum __listAfterValues(parts...) = __repeat!("", ", ", "", "__Elements!(0)[0 .. 0]", parts);
+
 /// `__fold!(" + ", "xs", 2LU)` is `"xs[0] + xs[1]"`.
 private enum __fold(string operator, parts...) =
     __repeat!("", operator, "", __misuse!"this `...` fold is empty, and needs one more operand", parts);
@@ -181,6 +184,7 @@ unittest
 {
     static assert(__list!("f(a", 2LU, ", k", "", ", b", 2LU, ")") == "f(a[0], k, b[0]), f(a[1], k, b[1])");
     static assert(__list!("a", size_t(0)) == "__Elements!()");
+    static assert(__listAfterValues!("a", 2LU) == __list!("a", 2LU));
     static assert(__fold!(" - ", "a", 3LU) == "a[0] - a[1] - a[2]");
     static assert(__eachAfter!("*", "a", 2LU) == "*a[0]*a[1]" && __eachAfter!("*", "a", 0LU) == "");
     static assert(__eachBefore!(";", "a", 2LU) == "a[0];a[1];" && __eachBefore!(";", "a", 0LU) == "");
