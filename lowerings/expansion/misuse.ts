@@ -3,6 +3,7 @@
 import { forEachNode, originOf } from "../../grammar/index.js";
 import type { Node } from "../../grammar/index.js";
 import type { Path } from "../path.js";
+import { isProbe } from "../probes.js";
 import type { Site } from "./helpers.js";
 import type { Leaf } from "./leaves.js";
 
@@ -16,8 +17,7 @@ export function refuse({ path, context }: Site, id: string, message: string): vo
 function isTentative(path: Path): boolean {
   for (let holder = path.outer; holder; holder = holder.outer) {
     const { node } = holder;
-    if (node.kind === "IsExpression" || (node.kind === "TraitsExpression" && node.name.name === "compiles"))
-      return true;
+    if (isProbe(holder)) return true;
     if (node.kind === "ConditionalCompilation" && node.condition.kind === "StaticIfCondition") return true;
   }
   return false;

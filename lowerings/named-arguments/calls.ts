@@ -1,6 +1,7 @@
 import type { Node, NodeOf } from "../../grammar/index.js";
 import { make } from "../build.js";
 import type { Path } from "../path.js";
+import { isProbe } from "../probes.js";
 import { deferCall } from "./deferred.js";
 import { mismatchError, missingImportError } from "./diagnostics.js";
 import { warnOfOrder } from "./evaluation-order.js";
@@ -23,7 +24,7 @@ export function lowerCall(site: CallSite): Node {
 /** Whether the program only asks if the code compiles, so that a fault in it is an answer. */
 export function isTrial(path: Path): boolean {
   for (let outer = path.outer; outer; outer = outer.outer) {
-    if (outer.is("IsExpression") || (outer.is("TraitsExpression") && outer.node.name.name === "compiles")) return true;
+    if (isProbe(outer)) return true;
   }
   return false;
 }

@@ -1,6 +1,7 @@
 import { forEachNode } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import type { Path } from "../path.js";
+import { isProbe } from "../probes.js";
 
 /**
  * Whether the program itself keeps the code from a compiler that lacks it: under a test of `__VERSION__`, in
@@ -9,8 +10,7 @@ import type { Path } from "../path.js";
 export function isGuarded(at: Path, context: Context): boolean {
   for (let path = at; path.parent; path = path.parent) {
     const { parent } = path;
-    if (parent.is("IsExpression") || (parent.is("TraitsExpression") && parent.node.name.name === "compiles"))
-      return true;
+    if (isProbe(parent)) return true;
     if (!parent.is("ConditionalCompilation")) continue;
     const condition = parent.get("condition");
     if (condition.is("VersionCondition") && condition.node.tag === "none" && path.key === "consequent") return true;
