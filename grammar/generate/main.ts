@@ -63,8 +63,10 @@ const memberships = SYMBOL_NAMES.map((name) =>
 );
 // Those of no terminal stay apart, since one of them ends the input.
 const alike = memberships.map((membership, symbol) => (membership ? memberships.indexOf(membership) : symbol));
-const predictions = alike.map((first) =>
-  codes(lookahead.flatMap(({ predict }, rule) => (predict[first] ? [rule, sets.of(predict[first])] : []))),
+const predictions = alike.map((first, symbol) =>
+  first === symbol
+    ? codes(lookahead.flatMap(({ predict }, rule) => (predict[first] ? [rule, sets.of(predict[first])] : [])))
+    : "",
 );
 const tables: RuleTables = {
   nonterminals: nonterminals.values,
@@ -72,7 +74,7 @@ const tables: RuleTables = {
   guards: guards.values,
   rules: rows.join(""),
   ruleStarts: codes(ruleStarts),
-  predictions: predictions.map((pairs, first) => (alike[first] === first ? pairs : "")),
+  predictions,
   sets: sets.values.map((bits) => SYMBOL_NAMES.map((_, symbol) => (has(bits, symbol) ? "1" : "0")).join("")),
   alike: codes(alike),
 };

@@ -3,7 +3,7 @@
  * move. So that a second run changes nothing, such a copy says that it is meant: `auto y = __unmoved(a);`.
  */
 
-import type { Node, Range } from "../../grammar/index.js";
+import type { Node } from "../../grammar/index.js";
 import type { Context } from "../context.js";
 import { writtenLengthOf } from "../expansion/written-length.js";
 import type { Path } from "../path.js";
@@ -17,7 +17,7 @@ import type { Mention, Variable } from "./uses/variables.js";
 const PASSING = new Set<Reason>(["usedAlongside", "repeated", "stored", "converted", "unknownShape", "unknownTarget"]);
 
 /** An unpacking, expansion or fold that becomes plain D. */
-interface Construct extends Range {
+interface Construct {
   /** Whether it has no elements, so that the uses in it vanish. */
   readonly isEmpty: boolean;
 }
@@ -30,11 +30,10 @@ export class WrittenOut {
   around(use: Path): Construct | undefined {
     for (let path = use; path.parent && !isFullExpression(path); path = path.parent) {
       const holder = path.parent;
-      const { start, end } = holder.node;
-      if (holder.is("UnpackDeclarator")) return { start, end, isEmpty: false };
+      if (holder.is("UnpackDeclarator")) return { isEmpty: false };
       if (!holder.is("Expansion", "Fold")) continue;
       const length = getOrCreate(this.#lengths, holder.node, () => writtenLengthOf(holder, this.context));
-      if (length !== undefined) return { start, end, isEmpty: length === 0 };
+      if (length !== undefined) return { isEmpty: length === 0 };
     }
     return undefined;
   }

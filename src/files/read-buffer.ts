@@ -1,7 +1,7 @@
 import fs from "node:fs";
 
 /** Pages that no file reaches take no memory. */
-const LEAST_SIZE = 2 ** 21;
+const CAPACITY = 2 ** 21;
 
 /** Reads regular files into the same memory. In a short run, touching new memory costs more than reading does. */
 export class ReadBuffer {
@@ -12,8 +12,8 @@ export class ReadBuffer {
     const descriptor = fs.openSync(path, "r");
     try {
       const { size } = fs.fstatSync(descriptor);
-      if (size >= LEAST_SIZE) return fs.readFileSync(descriptor);
-      const memory = (this.#memory ??= Buffer.allocUnsafeSlow(LEAST_SIZE));
+      if (size >= CAPACITY) return fs.readFileSync(descriptor);
+      const memory = (this.#memory ??= Buffer.allocUnsafeSlow(CAPACITY));
       let length = 0;
       for (let more = 1; more > 0 && length < size; length += more) {
         more = fs.readSync(descriptor, memory, length, size - length, null);

@@ -26,16 +26,15 @@ export interface LexicalQuery extends Query {
 /** D's lookup of a bare name: first what the scopes around it declare, and only then what they import. */
 export function searchAround(at: Path, context: Context, query: LexicalQuery): Findings {
   const declared = searchOutwards(at, context, query, searchDeclared);
-  if (declared.settled) return declared;
   const imported = orElse(declared, () => searchOutwards(at, context, query, searchImported));
-  return orElse(
-    orElse(imported, () => searchOwnModuleName(context, query)),
-    () => {
-      const self = query.skipsMembers || query.isModuleScoped ? undefined : meaningOfThis(at, context);
-      const type = self?.kind === "value" ? self.type : undefined;
-      return type?.kind === "aggregate" ? searchThroughAliasThis(type, context.module, query) : NOTHING;
-    },
-  );
+  const named = orElse(imported, () => searchOwnModuleName(context, query));
+  return orElse(named, () => searchOwnAliasThis(at, context, query));
+}
+
+function searchOwnAliasThis(at: Path, context: Context, query: LexicalQuery): Findings {
+  const self = query.skipsMembers || query.isModuleScoped ? undefined : meaningOfThis(at, context);
+  const type = self?.kind === "value" ? self.type : undefined;
+  return type?.kind === "aggregate" ? searchThroughAliasThis(type, context.module, query) : NOTHING;
 }
 
 type Phase = (scope: Scope, context: Context, use: Use, query: LexicalQuery) => Findings;
