@@ -1,6 +1,6 @@
 import { sourceError, type Note, type SourceError } from "../diagnostic.js";
 import { MAXIMUM_NESTING, tooDeep } from "../limits.js";
-import { BYTE_ORDER_MARK, type Source } from "../source.js";
+import { BYTE_ORDER_MARK, type Range, type Source } from "../source.js";
 import { matchBrackets } from "./brackets.js";
 import { endOfDelimited, endOfNested, endOfPlain, endOfQuoted } from "./finish.js";
 import { Kind, KEYWORDS, OPERATORS } from "./kinds.js";
@@ -15,22 +15,22 @@ const OPERATOR_KINDS = new Map<string, number>(OPERATORS.map((operator) => [oper
 
 const SHEBANG = /#![^\n\r]*/y;
 
-/** Text that has no brace and opens no comment, string or character literal. */
-const INERT_TEXT = /[^{}"'`/]*/y;
+/** Text with no brace outside its line comments and its plain strings, and with no other comment or literal. */
+const INERT_TEXT = /(?:[^{}"'`/]+|\/\/.*|\/(?![*+])|(?<![rqxi])"[^"\\]*"){0,99}/y;
 const STRING_PREFIX = /(?<![\w\u0080-\uFFFF])[rqxi]["`]/y;
 
 export interface LexerOptions {
   /** Whether the body of each `unittest` reads as `{}`. That is most of a library, and nothing that an importer sees. */
   readonly skipsUnitTests?: boolean;
+  /** Whether all braces read as `{}`. What they hold is lexed when `Tokens.inside` asks for it. */
+  readonly isOutline?: boolean;
   /** Whether Moo matches every token, also those that have a shortcut. The tokens are the same. */
   readonly withoutShortcuts?: boolean;
 }
 
 /** Splits a source into tokens and comments, and pairs its brackets. Throws a `SourceError`. */
 export function tokenize(source: Source, options: LexerOptions = {}): Tokens {
-  const tokens = new Scanner(source, !options.withoutShortcuts).scan(options.skipsUnitTests === true);
-  matchBrackets(tokens);
-  return tokens;
+  return new Scanner(source, codeOf(source.text), options).scanFile();
 }
 
 /** NUL and Ctrl-Z end the code wherever they stand. */
@@ -39,7 +39,7 @@ function codeOf(text: string): string {
 }
 
 class Scanner {
-  private readonly text: string;
+  private readonly takesShortcuts: boolean;
   private readonly matcher = matcher();
   private offset = 0;
   private nesting = 0;
@@ -52,26 +52,43 @@ class Scanner {
 
   constructor(
     private readonly source: Source,
-    private readonly takesShortcuts: boolean,
+    private readonly text: string,
+    private readonly options: LexerOptions,
   ) {
-    this.text = codeOf(source.text);
-    const capacity = (this.text.length >> 2) + 16;
+    this.takesShortcuts = !options.withoutShortcuts;
+    this.matcher.reset(text);
+    const capacity = options.isOutline ? 256 : (text.length >> 2) + 16;
     this.kinds = new Uint8Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
   }
 
-  scan(skipsUnitTests: boolean): Tokens {
-    this.matcher.reset(this.text);
+  scanFile(): Tokens {
     SHEBANG.lastIndex = this.offset = this.text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
     if (SHEBANG.test(this.text)) this.addComment(this.offset, SHEBANG.lastIndex);
-    for (let kind = this.next(); kind !== END; kind = this.next()) {
-      if (skipsUnitTests && kind === OPEN_BRACE && this.kinds[this.count - 2] === UNITTEST) this.skipToCloser();
+    return this.scanUpTo(Infinity);
+  }
+
+  /** The braces themselves are the first token and the last. */
+  private scanBraces({ start, end }: Range): Tokens {
+    this.add(OPEN_BRACE, start, start + 1);
+    return this.scanUpTo(end);
+  }
+
+  private scanUpTo(end: number): Tokens {
+    const { source, text, options } = this;
+    const { isOutline, skipsUnitTests } = options;
+    for (let kind = OPEN_BRACE; kind !== END && this.offset < end;) {
+      kind = this.next();
+      if (kind !== OPEN_BRACE) continue;
+      if (isOutline || (skipsUnitTests && this.kinds[this.count - 2] === UNITTEST)) this.skipToCloser();
     }
     this.add(END, this.offset, this.offset);
-    const { source, count, kinds, starts, ends, commentStarts, commentEnds } = this;
-    const partners = new Int32Array(count);
-    return new Tokens(source, count - 1, kinds.subarray(0, count), starts, ends, partners, commentStarts, commentEnds);
+    const { count, kinds, starts, ends, commentStarts, commentEnds } = this;
+    const lexBraces = isOutline ? (braces: Range) => new Scanner(source, text, options).scanBraces(braces) : undefined;
+    const tokens = new Tokens(source, kinds.subarray(0, count), starts, ends, commentStarts, commentEnds, lexBraces);
+    matchBrackets(tokens);
+    return tokens;
   }
 
   /** Adds the next token, with any comments before it, and gives its kind. At the end it adds none. */
@@ -118,10 +135,17 @@ class Scanner {
   /** Goes on to the `}` of the brace that was just added, lexing only what could hide a brace. */
   private skipToCloser(): void {
     const { text, count } = this;
+    const comments = this.commentStarts.length;
     for (let depth = 1; depth > 0;) {
       INERT_TEXT.lastIndex = this.offset;
       INERT_TEXT.test(text);
       const stop = INERT_TEXT.lastIndex;
+      const character = text[stop];
+      if (character === "{" || (character === "}" && depth > 1)) {
+        depth += character === "{" ? 1 : -1;
+        this.offset = stop + 1;
+        continue;
+      }
       STRING_PREFIX.lastIndex = stop - 1;
       this.offset = stop > this.offset && STRING_PREFIX.test(text) ? stop - 1 : stop;
       this.count = count;
@@ -130,6 +154,7 @@ class Scanner {
       if (kind === OPEN_BRACE) depth++;
       else if (kind === CLOSE_BRACE) depth--;
     }
+    this.commentStarts.length = this.commentEnds.length = comments;
   }
 
   private add(kind: number, start: number, end: number): number {

@@ -7,6 +7,11 @@ export interface TokenSpan {
   readonly limit: number;
 }
 
+/** A span with the tokens that it counts in. */
+export interface TokenRun extends TokenSpan {
+  readonly tokens: Tokens;
+}
+
 /** Text between tokens that is not blank. A `directive` is a shebang or a `#line`. Line ends are not included. */
 export interface Comment extends Range {
   readonly kind: "line" | "block" | "nested" | "directive";
@@ -16,17 +21,24 @@ const COMMENT_KINDS: Record<string, Comment["kind"] | undefined> = { "//": "line
 
 /** The tokens of a file as parallel arrays. Index `count` is an `end` token, placed where the code ends. */
 export class Tokens {
+  readonly count: number;
+  /** For a bracket, the index of its other half. For any other token, 0. */
+  readonly partners: Int32Array;
+  #insides: Map<number, Tokens> | undefined;
+
   constructor(
     readonly source: Source,
-    readonly count: number,
     readonly kinds: Uint8Array,
     readonly starts: Int32Array,
     readonly ends: Int32Array,
-    /** For a bracket, the index of its other half. For any other token, 0. */
-    readonly partners: Int32Array,
     readonly commentStarts: readonly number[],
     readonly commentEnds: readonly number[],
-  ) {}
+    /** Only an outline has it. */
+    private readonly lexBraces?: (braces: Range) => Tokens,
+  ) {
+    this.count = kinds.length - 1;
+    this.partners = new Int32Array(kinds.length);
+  }
 
   /** Where the code stops: the text's end, or the `__EOF__`, NUL or Ctrl-Z that ends it early. */
   get codeEnd(): number {
@@ -60,6 +72,16 @@ export class Tokens {
   after(index: number): number {
     const partner = this.partners[index];
     return (partner > index ? partner : index) + 1;
+  }
+
+  /** What stands between a bracket and its partner. Braces in an outline are lexed here, once, into tokens of their own. */
+  inside(open: number): TokenRun {
+    const close = this.partners[open];
+    if (!this.lexBraces || !this.is(open, "{")) return { tokens: this, first: open + 1, limit: close };
+    let tokens = (this.#insides ??= new Map<number, Tokens>()).get(open);
+    if (!tokens)
+      this.#insides.set(open, (tokens = this.lexBraces({ start: this.starts[open], end: this.ends[close] })));
+    return { tokens, first: 1, limit: tokens.count - 1 };
   }
 
   /** The first token that starts at or after an offset. */

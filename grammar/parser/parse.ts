@@ -1,7 +1,7 @@
 import type { Group } from "../builders/node.js";
 import { kindSet } from "../lexer/kinds.js";
 import { tokenize, type LexerOptions } from "../lexer/tokenize.js";
-import type { Tokens, TokenSpan } from "../lexer/tokens.js";
+import type { TokenRun, Tokens } from "../lexer/tokens.js";
 import type { Source } from "../source.js";
 import { nodeAt, NodeList, type Declaration, type Module, type Slot, type Statement } from "../tree/index.js";
 import { derive, type EarleyOptions } from "./earley.js";
@@ -24,7 +24,11 @@ export interface ParsedFile {
  */
 export function parse(source: Source, options: LexerOptions & EarleyOptions = {}): ParsedFile {
   const tokens = tokenize(source, options);
-  const items = new TokenGroup(new ItemParser(tokens, options), { first: 0, limit: tokens.count }).declarations();
+  const items = new TokenGroup(
+    new ItemParser(options),
+    { tokens, first: 0, limit: tokens.count },
+    false,
+  ).declarations();
   return { source, tokens, module: nodeAt("Module", 0, source.text.length, { items }) };
 }
 
@@ -33,28 +37,25 @@ const shapes = new Shapes();
 class ItemParser implements GroupMaker {
   readonly #remembers: boolean;
 
-  constructor(
-    readonly tokens: Tokens,
-    private readonly options: EarleyOptions,
-  ) {
+  constructor(private readonly options: EarleyOptions) {
     this.#remembers = !options.unfiltered && !options.onAmbiguity;
   }
 
   parse(start: StartSymbol, item: Item): unknown {
-    const view = viewOf(this.tokens, item, item.caseBodies);
+    const view = viewOf(item.tokens, item, item.caseBodies);
     if (!this.options.unfiltered) generalize(view);
     const steps = (this.#remembers && shapes.get(start, view)) || this.#derive(start, item, view);
     return replay(steps, view, item, this);
   }
 
-  groupOf({ caseBodies }: Item, first: number, limit: number): Group {
+  groupOf({ tokens, caseBodies }: Item, first: number, limit: number): Group {
     const isCaseBody = caseBodies?.some((body) => body.first === first && body.limit === limit);
-    return new TokenGroup(this, isCaseBody ? { first, limit } : { first: first + 1, limit: limit - 1 });
+    return new TokenGroup(this, { tokens, first, limit }, !isCaseBody);
   }
 
   #derive(start: StartSymbol, item: Item, view: View): Steps {
     const derivation = derive(start, view.input, this.options);
-    if (!derivation) throw syntaxError(start, viewOf(this.tokens, item, item.caseBodies), this.tokens, item);
+    if (!derivation) throw syntaxError(start, viewOf(item.tokens, item, item.caseBodies), item.tokens, item);
     const steps = stepsOf(derivation);
     if (this.#remembers) shapes.set(start, view, steps);
     return steps;
@@ -85,17 +86,22 @@ const STATEMENT_MARKS = kindSet(
 class TokenGroup implements Group {
   constructor(
     private readonly parser: ItemParser,
-    private readonly inside: TokenSpan,
+    private readonly whole: TokenRun,
+    private readonly hasBrackets: boolean,
   ) {}
 
+  private get inside(): TokenRun {
+    return this.hasBrackets ? this.whole.tokens.inside(this.whole.first) : this.whole;
+  }
+
   get text(): string {
-    const { source, starts, ends } = this.parser.tokens;
-    return source.text.slice(starts[this.inside.first - 1], ends[this.inside.limit]);
+    const { tokens, first, limit } = this.whole;
+    return tokens.source.text.slice(tokens.starts[first], tokens.ends[limit - 1]);
   }
 
   holdsStatements(): boolean {
-    const { tokens } = this.parser;
-    for (let index = this.inside.first; index < this.inside.limit; index = tokens.after(index)) {
+    const { tokens, first, limit } = this.inside;
+    for (let index = first; index < limit; index = tokens.after(index)) {
       const isAnonymousClass = tokens.is(index, "class") && tokens.is(index - 1, "new");
       if (STATEMENT_MARKS[tokens.kinds[index]] && !isAnonymousClass) return true;
     }
@@ -103,15 +109,15 @@ class TokenGroup implements Group {
   }
 
   declarations(): NodeList<Declaration> {
-    return this.list("Declaration", () => splitItems(this.parser.tokens, this.inside, true));
+    return this.list("Declaration", () => splitItems(this.inside, true));
   }
 
   statements(): NodeList<Statement> {
-    return this.list("Statement", () => splitItems(this.parser.tokens, this.inside, false));
+    return this.list("Statement", () => splitItems(this.inside, false));
   }
 
   elements<Start extends StartSymbol>(start: Start): NodeList<StartSymbols[Start]> {
-    return this.list(start, () => splitElements(this.parser.tokens, this.inside));
+    return this.list(start, () => splitElements(this.inside));
   }
 
   private list<Start extends StartSymbol>(start: Start, split: () => Item[]): NodeList<StartSymbols[Start]> {

@@ -1,7 +1,6 @@
 /** Runs the builders of a derivation, bottom up and without recursion. */
 
 import { reduction, type Group } from "../builders/node.js";
-import type { Tokens } from "../lexer/tokens.js";
 import { ruleAt, type Derivation } from "./earley.js";
 import { leafOf } from "./leaves.js";
 import type { Item } from "./split.js";
@@ -53,13 +52,12 @@ export function stepsOf(root: Derivation): Steps {
 }
 
 export interface GroupMaker {
-  readonly tokens: Tokens;
   /** The value of a terminal that stands for an item's tokens from `first` up to `limit`. */
   groupOf(item: Item, first: number, limit: number): Group;
 }
 
 export function replay(steps: Steps, { firstTokens }: View, item: Item, groups: GroupMaker): unknown {
-  const { tokens } = groups;
+  const { tokens } = item;
   const { starts, ends, source } = tokens;
   const values: unknown[] = [];
   let top = 0;

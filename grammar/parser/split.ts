@@ -1,12 +1,12 @@
 /** Finds where the items of a list end, from their tokens alone, so that each can be parsed by itself or not at all. */
 
 import { ATTRIBUTE_KEYWORDS, Kind, kindSet, OPERATORS } from "../lexer/kinds.js";
-import type { Tokens, TokenSpan } from "../lexer/tokens.js";
+import type { TokenRun, Tokens, TokenSpan } from "../lexer/tokens.js";
 import { MAXIMUM_ARMS, MAXIMUM_NESTING, tooDeep, tooManyArms } from "../limits.js";
 import type { Range } from "../source.js";
 import { isBodyKeyword, mayOpenLambda } from "./view.js";
 
-export interface Item extends TokenSpan, Range {
+export interface Item extends TokenRun, Range {
   /** The statements after each `case …:` of the item, which the parser gets as one symbol. */
   readonly caseBodies?: readonly TokenSpan[];
 }
@@ -33,7 +33,7 @@ const COLON_OWNERS = kindSet("class", "interface", "enum", "import");
 const ATTRIBUTE_ENDS = kindSet(...ATTRIBUTE_KEYWORDS, ")");
 
 /** Splits after each `;` and `}` that ends a statement or a declaration, and after a label such as `private:`. */
-export function splitItems(tokens: Tokens, { first, limit }: TokenSpan, declarations: boolean): Item[] {
+export function splitItems({ tokens, first, limit }: TokenRun, declarations: boolean): Item[] {
   const items: Item[] = [];
   for (let index = first; index < limit; index = items[items.length - 1].limit) {
     items.push(readItem(tokens, index, limit, declarations));
@@ -42,7 +42,7 @@ export function splitItems(tokens: Tokens, { first, limit }: TokenSpan, declarat
 }
 
 /** Splits at commas. One may come last. */
-export function splitElements(tokens: Tokens, { first, limit }: TokenSpan): Item[] {
+export function splitElements({ tokens, first, limit }: TokenRun): Item[] {
   const items: Item[] = [];
   for (let start = first; start < limit;) {
     let index = start;
@@ -104,8 +104,8 @@ function readItem(tokens: Tokens, first: number, limit: number, declarations: bo
   return itemOf(tokens, first, limit, caseBodies);
 }
 
-function itemOf({ starts, ends }: Tokens, first: number, limit: number, caseBodies?: readonly TokenSpan[]): Item {
-  return { first, limit, start: starts[first], end: ends[limit - 1], caseBodies };
+function itemOf(tokens: Tokens, first: number, limit: number, caseBodies?: readonly TokenSpan[]): Item {
+  return { tokens, first, limit, start: tokens.starts[first], end: tokens.ends[limit - 1], caseBodies };
 }
 
 /** Steps over `if (…)`, `else`, `label:` and the like. Gives `index` itself where there is none. */

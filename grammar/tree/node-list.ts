@@ -1,11 +1,11 @@
-import type { TokenSpan } from "../lexer/tokens.js";
+import type { TokenRun } from "../lexer/tokens.js";
 import type { Range } from "../source.js";
 
 /** One item of a list. Reading `node` parses it, once, and may throw a `SourceError`. */
 export interface Slot<N> {
   readonly node: N;
   /** Where the item stands, while it is as the source has it. It tells what is in the item without a parse. */
-  readonly span?: TokenSpan & Range;
+  readonly span?: TokenRun & Range;
 }
 
 /** What stands between a pair of braces, or in a module or a `case`. Each item is parsed when it is first read. */

@@ -1,5 +1,5 @@
 import { parse, Source, SourceError } from "../../grammar/index.js";
-import type { Module, ParsedFile } from "../../grammar/index.js";
+import type { LexerOptions, Module, ParsedFile } from "../../grammar/index.js";
 import { Path } from "../path.js";
 import { getOrCreate } from "../support/cache.js";
 import { Effort } from "./effort.js";
@@ -12,18 +12,19 @@ export class Library {
   /** The view to which each root path of an imported module belongs. */
   readonly views = new WeakMap<Path, ModuleView>();
   readonly #files = new WeakMap<Source, ParsedFile | undefined>();
+  readonly #outlines = new WeakMap<Source, ParsedFile | undefined>();
   readonly #graphs = new Map<string | undefined, ImportGraph>();
 
   constructor(readonly reader: ModuleReader) {}
 
   /** Lexes a module, once. There is no result if it is not valid D. */
   parse(source: Source): ParsedFile | undefined {
-    if (!this.#files.has(source))
-      this.#files.set(
-        source,
-        unlessInvalid(() => parse(source, { skipsUnitTests: true }), undefined),
-      );
-    return this.#files.get(source);
+    return parseOnce(this.#files, source, { skipsUnitTests: true });
+  }
+
+  /** As `parse`, for a module whose tokens nothing searches. Only the braces that a question enters are lexed. */
+  outline(source: Source): ParsedFile | undefined {
+    return parseOnce(this.#outlines, source, { isOutline: true });
   }
 
   graphFor({ source, name }: Importer): ImportGraph {
@@ -31,9 +32,19 @@ export class Library {
     return getOrCreate(this.#graphs, this.reader.rootOf({ source, name }), create);
   }
 
-  hasParsed(source: Source): boolean {
-    return this.#files.has(source);
+  hasOutline(source: Source): boolean {
+    return this.#outlines.has(source);
   }
+}
+
+function parseOnce(
+  files: WeakMap<Source, ParsedFile | undefined>,
+  source: Source,
+  options: LexerOptions,
+): ParsedFile | undefined {
+  const read = () => parse(source, options);
+  if (!files.has(source)) files.set(source, unlessInvalid(read, undefined));
+  return files.get(source);
 }
 
 /** The names of `object` that nearly every signature has. They need neither an installed compiler nor its long file. */
@@ -149,7 +160,7 @@ export class ModuleView implements Importer {
   get tree(): Tree | undefined {
     if (this.#tree) return this.#tree;
     const { library } = this.program;
-    const file = library.parse(this.source);
+    const file = this.isStandard ? library.outline(this.source) : library.parse(this.source);
     if (!file) return undefined;
     this.#tree = { file, root: new Path(file.module) };
     library.views.set(this.#tree.root, this);

@@ -38,6 +38,11 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return isUtf8(buffer) ? decodeValid(buffer) : decodeWithStrayBytes(buffer);
 }
 
+/** The same for bytes that are held as Latin-1 text. What is ASCII in it is copied only once. */
+export function decodeUtf8Text(bytes: string): string {
+  return bytes.replace(/[\x80-\xFF]+/g, (run) => decodeUtf8(Buffer.from(run, "latin1")));
+}
+
 const CHUNK = 4096;
 
 /** Node decodes ASCII many times faster than UTF-8, and most of any source is ASCII. */

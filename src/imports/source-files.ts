@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { DeferredSource, Source, SourceError } from "../../grammar/index.js";
 import { getOrCreate } from "../../lowerings/support/cache.js";
-import { decode } from "../files/encoding.js";
+import { decode, decodeUtf8Text } from "../files/encoding.js";
 import { ReadBuffer } from "../files/read-buffer.js";
 
 /** Where a module may be, below an import root, in the compiler's order. */
@@ -53,7 +53,7 @@ export function readSource(file: string): Source | undefined {
 function sourceOf(bytes: Buffer, file: string): Source {
   if (isAscii(bytes) || bytes.includes(0)) return new Source(decode(bytes).text, file);
   const saved = bytes.toString("latin1");
-  return new DeferredSource(saved, file, () => decode(Buffer.from(saved, "latin1")).text);
+  return new DeferredSource(saved, file, () => decodeUtf8Text(saved));
 }
 
 /** A file that can't be read counts as not found, which leaves its names to the compiler. */

@@ -27,6 +27,21 @@ function withoutUnitTests(code: string) {
   return kept;
 }
 
+/** The tokens of an outline, with those of each pair of braces in their place. */
+function unfolded({ tokens, first, limit }) {
+  const all = [];
+  for (let index = first; index < limit; index++) {
+    all.push(`${tokens.kinds[index]} ${tokens.starts[index]} ${tokens.ends[index]}`);
+    if (tokens.is(index, "{")) for (const token of unfolded(tokens.inside(index))) all.push(token);
+  }
+  return all;
+}
+
+function outlineOf(code: string) {
+  const tokens = tokenize(new Source(code), { isOutline: true });
+  return unfolded({ tokens, first: 0, limit: tokens.count + 1 });
+}
+
 const phobos = () => libraryFiles("ldc2").filter((path) => /std\/(?:algorithm|format|regex)\//.test(path));
 
 describe("shortcuts give the tokens that Moo gives", () => {
@@ -54,7 +69,7 @@ describe("shortcuts give the tokens that Moo gives", () => {
   });
 });
 
-describe("skipping unit tests leaves every other token as it is", () => {
+describe("skipping unit tests, or all braces, leaves every other token as it is", () => {
   test.each([
     `'}' '{' '"' '\\''`,
     String.raw`"}\"}" r"}\" ` + "`}\\`",
@@ -62,10 +77,13 @@ describe("skipping unit tests leaves every other token as it is", () => {
     "// }\n /* } */ /+ /+ } +/ } +/ a / b /= c",
     `q{ "}" { } } iq{ $(f("}")) } i"$("}") }" x"7D"`,
     "{ { } } unittest { }",
+    `a /= "}"c; b = 4 / 2 // " }\r c = "{"w ~ r"\\";`,
+    '"}", '.repeat(300),
     "",
   ])("%s", (body) => {
     const code = `int a; unittest {${body}} version (unittest) { int b; }`;
     expect(outcome(code, { skipsUnitTests: true })).toEqual(withoutUnitTests(code));
+    expect(outlineOf(code)).toEqual(outcome(code));
   });
 
   test("in the whole of LDC's Phobos", () => {
@@ -74,10 +92,20 @@ describe("skipping unit tests leaves every other token as it is", () => {
     for (const path of files) {
       const code = readFileSync(path, "utf8");
       expect(outcome(code, { skipsUnitTests: true }).join() === withoutUnitTests(code).join(), path).toBe(true);
+      expect(outlineOf(code).join() === outcome(code).join(), path).toBe(true);
     }
   });
 
+  test("an outline holds nothing of what braces hold, and lexes that once", () => {
+    const tokens = tokenize(new Source("struct S { void f() { g(); } }"), { isOutline: true });
+    expect(tokens.count).toBe(4);
+    expect(tokens.inside(2)).toMatchObject({ first: 1, limit: 7 });
+    expect(tokens.inside(2).tokens).toBe(tokens.inside(2).tokens);
+  });
+
   test("one that is never closed is still a fault", () => {
-    expect(outcome("unittest { { }", { skipsUnitTests: true })).toEqual(["this `{` is never closed"]);
+    for (const options of [{ skipsUnitTests: true }, { isOutline: true }]) {
+      expect(outcome("unittest { { }", options)).toEqual(["this `{` is never closed"]);
+    }
   });
 });

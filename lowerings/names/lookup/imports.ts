@@ -157,5 +157,5 @@ class ImportSearch {
 }
 
 function mayOffer({ source, isStandard, program }: ModuleView, name: string): boolean {
-  return !isStandard || program.library.hasParsed(source) || mayExport(source, name);
+  return !isStandard || program.library.hasOutline(source) || mayExport(source, name);
 }

@@ -11,6 +11,8 @@ const PUBLIC_IMPORT = /\bpublic\s+(?:static\s+)?import\s[^;]*;/g;
 const PUBLIC_BLOCK = /\bpublic\s*[:{]\s*import\b/;
 /** The end of a type, an attribute, a list item or a comment. */
 const BEFORE_NAME = /[\p{L}\p{N}_)\]*,{/"']/u;
+/** A line that only uses names, or that ends in a Ddoc macro, as `$(REF ` does. */
+const DECLARES_NOTHING = /^\s*(?:return\b|assert\(|import\b)|\$\(\w+$/;
 const AFTER_NAME = /\s*(?:[(=;,:{}/]|if\b)/y;
 
 interface Reexports {
@@ -66,5 +68,5 @@ function mayFollowType(text: string, start: number): boolean {
   while (/\s/.test(text.charAt(end - 1))) end--;
   const line = text.slice(text.lastIndexOf("\n", end - 1) + 1, end);
   if (line.includes("//")) return text.slice(end, start).includes("\n") || line.includes('"');
-  return BEFORE_NAME.test(line.slice(-1)) && !/^\s*(?:return\b|assert\(|import\b)/.test(line);
+  return BEFORE_NAME.test(line.slice(-1)) && !DECLARES_NOTHING.test(line);
 }

@@ -1,4 +1,4 @@
-import type { Attribute, Node, NodeList, Slot, Tokens } from "../../../grammar/index.js";
+import type { Attribute, Node, NodeList, Slot } from "../../../grammar/index.js";
 import { lowerBound } from "../../../grammar/index.js";
 import { Path } from "../../path.js";
 import type { Branch } from "../model/definitions.js";
@@ -119,7 +119,6 @@ function tableOf(list: ListPath, module: ModuleView): Table {
 }
 
 function makeTable(list: ListPath, module: ModuleView): Table {
-  const tokens = module.tree?.file.tokens;
   const kind = listKindOf(list);
   const { slots } = list.node.items;
   const slotsByKey = new Map<string, number[]>();
@@ -132,9 +131,9 @@ function makeTable(list: ListPath, module: ModuleView): Table {
   };
   for (; index < slots.length; index++) {
     const slot: Slot<Node> = slots[index];
-    if (slot.span && tokens) scanKeys(tokens, slot.span, kind, file);
+    if (slot.span) scanKeys(slot.span, kind, file);
     else keysOf(list.at("items", index), module).forEach(file);
-    if (kind !== "statements" && mayBeLabel(slot, tokens)) labels.push(index);
+    if (kind !== "statements" && mayBeLabel(slot)) labels.push(index);
   }
   return { slotsByKey, labels };
 }
@@ -157,7 +156,7 @@ function keysOf(item: Path, module: ModuleView): string[] {
   });
 }
 
-function mayBeLabel(slot: Slot<Node>, tokens: Tokens | undefined): boolean {
-  if (slot.span && tokens) return tokens.is(slot.span.limit - 1, ":");
+function mayBeLabel(slot: Slot<Node>): boolean {
+  if (slot.span) return slot.span.tokens.is(slot.span.limit - 1, ":");
   return slot.node.kind === "AttributeLabel" || slot.node.kind === "ConditionalCompilation";
 }

@@ -1,5 +1,5 @@
 import { ATTRIBUTE_KEYWORDS, FUNDAMENTAL_TYPES, kindSet } from "../../../grammar/index.js";
-import type { Tokens, TokenSpan } from "../../../grammar/index.js";
+import type { TokenRun, Tokens } from "../../../grammar/index.js";
 import { ALIAS_THIS, IMPORTS, MIXINS, SPECIAL_NAMES } from "./keys.js";
 
 export type ListKind = "declarations" | "statements" | "enumMembers";
@@ -23,10 +23,10 @@ const SCOPE_OPENERS = kindSet(
  * Tells from tokens alone under which keys an item may declare something in its scope. It may report too many, which
  * costs a parse, but never too few.
  */
-export function scanKeys(tokens: Tokens, span: TokenSpan, list: ListKind, report: (key: string) => void): void {
+export function scanKeys({ tokens, first, limit }: TokenRun, list: ListKind, report: (key: string) => void): void {
   const scanner = new KeyScanner(tokens, list, report);
-  if (list === "enumMembers") scanner.reportWords(span.first, span.limit);
-  else scanner.scan(span.first, span.limit);
+  if (list === "enumMembers") scanner.reportWords(first, limit);
+  else scanner.scan(first, limit);
 }
 
 /** Whether the tokens beside an identifier are those that a declaration has beside its name. */
@@ -55,7 +55,7 @@ class KeyScanner {
           }
           break;
         case "{":
-          if (!inBody) this.scan(index + 1, tokens.partners[index]);
+          if (!inBody) scanKeys(tokens.inside(index), this.list, this.report);
           inBody = tokens.is(tokens.after(index), ";") || tokens.is(tokens.after(index), ",");
           break;
         case ";":
@@ -119,7 +119,7 @@ class KeyScanner {
 
   #scanAnonymousEnum(keyword: number, limit: number): number {
     const open = this.#reportWordsUntil(keyword, limit, "{");
-    this.reportWords(open + 1, this.tokens.partners[open]);
+    if (open < limit) scanKeys(this.tokens.inside(open), "enumMembers", this.report);
     return open;
   }
 
