@@ -1,5 +1,5 @@
 /**
- * Four tokens in five are a bracket, a lone operator or an ASCII word. A match of Moo's allocates several objects, so the
+ * Nine tokens in ten are a bracket, a lone operator, an ASCII word or a bare number. A match of Moo's allocates several objects, so the
  * scanner steps over these by table, and a test holds the tables to Moo's rules.
  */
 
@@ -53,7 +53,7 @@ export function plainToken(text: string, start: number, code: number): number {
     const isLone = next === 32 || next === 40 || (next < 128 && LETTERS[next] !== 0 && LETTERS[next] < FIRST_DIGIT);
     return isLone && LONE_OPERATORS[code] !== 0 ? 256 | LONE_OPERATORS[code] : NOT_PLAIN;
   }
-  if (letter >= FIRST_DIGIT) return NOT_PLAIN;
+  if (letter >= FIRST_DIGIT) return plainInteger(text, start);
   let row = TRIE[ROOT + letter];
   for (const limit = Math.min(text.length, start + 1000); end < limit; end++) {
     const next = text.charCodeAt(end);
@@ -67,4 +67,11 @@ export function plainToken(text: string, start: number, code: number): number {
     row = TRIE[row + letter];
   }
   return NOT_PLAIN;
+}
+
+const BARE_INTEGER = /(?:\d{1,20}|0x[\da-fA-F]{1,16})(?=[,;)\] \n])/y;
+
+function plainInteger(text: string, start: number): number {
+  BARE_INTEGER.lastIndex = start;
+  return BARE_INTEGER.test(text) ? ((BARE_INTEGER.lastIndex - start) << 8) | Kind.integerLiteral : NOT_PLAIN;
 }

@@ -102,6 +102,22 @@ export class Tokens {
     return -1;
   }
 
+  /** The indices of the tokens of a kind, in order. */
+  indicesOf(name: TokenName): number[] {
+    const found: number[] = [];
+    const kind = Kind[name];
+    for (let index = this.kinds.indexOf(kind); index >= 0; index = this.kinds.indexOf(kind, index + 1))
+      found.push(index);
+    return found;
+  }
+
+  /** The indices of the `name`s that stand as `@name`, in order. */
+  attributesNamed(name: string): number[] {
+    return this.indicesOf("@")
+      .filter((at) => this.isWord(at + 1, name))
+      .map((at) => at + 1);
+  }
+
   /** The indices of the identifier `word`, in order. */
   occurrences(word: string): number[] {
     const found: number[] = [];

@@ -1,5 +1,5 @@
-import type { Token, Unfinished } from "../builders/node.js";
-import { Kind } from "../lexer/kinds.js";
+import type { Token } from "../builders/node.js";
+import { Kind, OPERATORS, TOKEN_NAMES } from "../lexer/kinds.js";
 import type { Tokens } from "../lexer/tokens.js";
 import { ORIGIN, type Literal, type Node } from "../tree/index.js";
 import type { TerminalValue } from "./terminals.js";
@@ -12,35 +12,58 @@ const CATEGORIES: Readonly<Record<number, Literal["category"]>> = {
   [Kind.hexStringLiteral]: "hexString",
 };
 
-/** Leaves are half of a tree, so each is one literal with no room to spare. */
-function sealed<N extends Node>(leaf: N): N {
-  (leaf as Unfinished<Node>)[ORIGIN] = leaf;
-  return leaf;
+const FIRST_FIXED_KIND = Kind[OPERATORS[0]];
+
+// Leaves are half of a tree, so each is made in one step, with no room to spare.
+class NamedLeaf {
+  readonly [ORIGIN]: unknown = this;
+  constructor(
+    readonly kind: string,
+    readonly start: number,
+    readonly end: number,
+    readonly name: string,
+  ) {}
+}
+
+class KeywordLeaf {
+  readonly [ORIGIN]: unknown = this;
+  constructor(
+    readonly kind: string,
+    readonly start: number,
+    readonly end: number,
+    readonly keyword: string,
+  ) {}
+}
+
+class LiteralLeaf {
+  readonly [ORIGIN]: unknown = this;
+  constructor(
+    readonly kind: string,
+    readonly start: number,
+    readonly end: number,
+    readonly category: string,
+    readonly text: string,
+  ) {}
 }
 
 /** The value that a builder gets for one token. */
 export function leafOf(value: TerminalValue, tokens: Tokens, index: number): Node | Token {
   const start = tokens.starts[index];
   const end = tokens.ends[index];
-  const text = tokens.source.text.slice(start, end);
+  const kind = tokens.kinds[index];
+  // The text of a keyword or an operator is at hand, and compares faster than a new slice does.
+  const text = kind >= FIRST_FIXED_KIND ? TOKEN_NAMES[kind] : tokens.source.text.slice(start, end);
   switch (value) {
     case "identifier":
-      return sealed({ kind: "Identifier", start, end, name: text, [ORIGIN]: undefined });
-    case "literal":
-      return sealed({
-        kind: "Literal",
-        start,
-        end,
-        category: CATEGORIES[tokens.kinds[index]],
-        text,
-        [ORIGIN]: undefined,
-      });
-    case "keyword":
-      return sealed({ kind: "KeywordExpression", start, end, keyword: text, [ORIGIN]: undefined });
+      return new NamedLeaf("Identifier", start, end, text) as Node;
     case "type":
-      return sealed({ kind: "FundamentalType", start, end, name: text, [ORIGIN]: undefined });
+      return new NamedLeaf("FundamentalType", start, end, text) as Node;
+    case "literal":
+      return new LiteralLeaf("Literal", start, end, CATEGORIES[kind], text) as Node;
+    case "keyword":
+      return new KeywordLeaf("KeywordExpression", start, end, text) as Node;
     case "attribute":
-      return sealed({ kind: "KeywordAttribute", start, end, keyword: text, [ORIGIN]: undefined });
+      return new KeywordLeaf("KeywordAttribute", start, end, text) as Node;
     default:
       return { text, start, end };
   }

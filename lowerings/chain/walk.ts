@@ -35,7 +35,8 @@ export class Walk {
   }
 
   private enters(node: Node): boolean {
-    return !isUntouched(node) || this.holdsHit(node);
+    if (isUntouched(node) && !this.holdsHit(node)) return false;
+    return childKeys(node).length > 0 || this.lowering.visitor[node.kind] !== undefined;
   }
 
   private visit(path: Path): Result {

@@ -21,9 +21,7 @@ export class Candidates {
   constructor(private readonly context: Context) {
     const tokens = (this.#tokens = context.file.tokens);
     this.#callees = context.index.valueFunctionNames(context.file);
-    this.#marks = tokens.source.text.includes("@")
-      ? tokens.occurrences("value").filter((at) => tokens.is(at - 1, "@"))
-      : [];
+    this.#marks = tokens.attributesNamed("value");
     this.#hasNameless =
       [...this.#callees].some((name) => /^op[A-Z]/.test(name)) ||
       this.#marks.some((mark) => isInNameless(tokens, mark));

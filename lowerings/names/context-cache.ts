@@ -1,9 +1,11 @@
 import { getOrCreate } from "../support/cache.js";
 import type { Context } from "./model/definitions.js";
 
+let cacheCount = 0;
+
 /** Answers kept for each view of a module and each template instance, for as long as that lives. */
 export class ContextCache<Key, Value> {
-  readonly #stores = new WeakMap<object, Map<Key, Value>>();
+  readonly #place = cacheCount++;
 
   keep(context: Context, key: Key, compute: () => Value): Value {
     return getOrCreate(this.#storeOf(context), key, compute);
@@ -34,10 +36,6 @@ export class ContextCache<Key, Value> {
   }
 
   #storeOf({ module, bindings }: Context): Map<Key, Value> {
-    return getOrCreate(this.#stores, bindings ?? module, newStore<Key, Value>);
+    return ((bindings ?? module).answers[this.#place] ??= new Map()) as Map<Key, Value>;
   }
-}
-
-function newStore<Key, Value>(): Map<Key, Value> {
-  return new Map();
 }

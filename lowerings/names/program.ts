@@ -138,6 +138,8 @@ interface Tree {
 
 /** A module as one lowered file sees it. Answers are kept here, since another file may find other imports. */
 export class ModuleView implements Importer {
+  /** The stores of `ContextCache`. */
+  readonly answers: (object | undefined)[] = [];
   #tree: Tree | undefined;
 
   constructor(

@@ -59,11 +59,8 @@ export class LibraryNames {
 
   /** The offsets of the mixins that stand as a declaration or a statement. */
   #findMixins(): number[] {
-    const { kinds, starts } = this.file.tokens;
-    const found: number[] = [];
-    for (let index = kinds.indexOf(Kind.mixin); index >= 0; index = kinds.indexOf(Kind.mixin, index + 1)) {
-      if (BEFORE_ITEM[kinds[index - 1]]) found.push(starts[index]);
-    }
-    return found;
+    const { tokens } = this.file;
+    const keywords = tokens.indicesOf("mixin").filter((index) => BEFORE_ITEM[tokens.kinds[index - 1]]);
+    return keywords.map((index) => tokens.starts[index]);
   }
 }

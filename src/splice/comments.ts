@@ -17,14 +17,14 @@ export function endsItsLine({ kind }: Comment): boolean {
 /** The comments of a replaced range that no kept node holds, each given to the kept node that it most likely speaks of. */
 export function attachComments(
   range: Range,
-  keptNodes: readonly Node[],
+  keptNodes: () => readonly Node[],
   layout: Layout,
 ): { loose: Comment[]; attached: ReadonlyMap<number, Attached> } {
   const comments = layout.tokens.commentsIn(range);
   if (comments.length === 0 && layout.linesIn(range) < 2) return { loose: [], attached: NONE_ATTACHED };
   const attached = new Map<number, Attached>();
 
-  const kept = outermost(keptNodes.filter(({ start, end }) => start >= range.start && end <= range.end));
+  const kept = outermost(keptNodes().filter(({ start, end }) => start >= range.start && end <= range.end));
   const starts = kept.map(({ start }) => start);
   const at = (node: Node) => {
     const found = attached.get(node.start) ?? { leading: [], trailing: [] };

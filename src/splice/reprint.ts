@@ -35,6 +35,10 @@ interface Piece {
 /** DEL is the one control character that Prettier measures as plain ASCII, and no printed token holds it. */
 const MARK = "\x7F";
 
+function isGeneratedLine(node: Node): boolean {
+  return node.kind === "KeywordExpression" && node.keyword === "__LINE__" && node.start < 0;
+}
+
 /** Prints the nodes that replace one range, with the untouched nodes in them and every comment of the range kept. */
 export class Reprint {
   readonly #layout: Layout;
@@ -50,19 +54,23 @@ export class Reprint {
     private readonly range: Range,
   ) {
     this.#layout = source.layout;
+    const { loose, attached } = attachComments(range, () => this.#keptNodes(), this.#layout);
+    // A comment between the nodes could break their line.
+    this.#attached = this.#countsLine ? new Map() : attached;
+    this.#unprinted = new Set(loose);
+  }
+
+  #keptNodes(): Node[] {
     const kept: Node[] = [];
-    for (const root of nodes) {
+    for (const root of this.nodes) {
       forEachNode(root, (node) => {
-        if (node.kind === "KeywordExpression" && node.keyword === "__LINE__" && node.start < 0) this.#countsLine = true;
-        if (!source.canKeep(node)) return true;
+        this.#countsLine ||= isGeneratedLine(node);
+        if (!this.source.canKeep(node)) return true;
         kept.push(node);
         return false;
       });
     }
-    const { loose, attached } = attachComments(range, kept, this.#layout);
-    // A comment between the nodes could break their line.
-    this.#attached = this.#countsLine ? new Map() : attached;
-    this.#unprinted = new Set(loose);
+    return kept;
   }
 
   /** `separator` parts the nodes, where there are several. */
@@ -111,6 +119,7 @@ export class Reprint {
   };
 
   readonly #keep = (node: Node): Doc | undefined => {
+    this.#countsLine ||= isGeneratedLine(node);
     if (node.kind === "QuotedCode") return this.#quote(node);
     if (node.kind === "Unquote") return this.#cut(node);
     if (node.kind === "Snippet") return this.#snippet(node);

@@ -1,6 +1,6 @@
 /** Writes a lowered tree as its source with the changes spliced in. Only what changed is printed. */
 
-import { isUntouched, originOf } from "../../grammar/index.js";
+import { originOf } from "../../grammar/index.js";
 import type { Comment, Module, Node, ParsedFile, Range } from "../../grammar/index.js";
 import { getOrCreate } from "../../lowerings/support/cache.js";
 import type { Style } from "../printer/index.js";
@@ -73,8 +73,9 @@ class Splice implements SourceText {
   }
 
   #editsOf(node: Node): readonly Edit[] | undefined {
-    if (isUntouched(node)) return NO_EDITS;
-    if (!originOf(node)) return undefined;
+    const origin = originOf(node);
+    if (origin === node) return NO_EDITS;
+    if (!origin) return undefined;
     return getOrCreate(this.#edits, node, () => editsOf(node, this.layout) ?? false) || undefined;
   }
 

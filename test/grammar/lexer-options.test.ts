@@ -47,7 +47,27 @@ const phobos = () => libraryFiles("ldc2").filter((path) => /std\/(?:algorithm|fo
 describe("shortcuts give the tokens that Moo gives", () => {
   const pieces = [
     ...OPERATORS.filter((operator) => !"()[]{}".includes(operator)),
-    ...["r", "q", "x", "i", "iq", "if", "int", "__EOF__", "__FILE__", "line", "_", "é", "e5", "0", "1.", "f", "L"],
+    ...[
+      "r",
+      "q",
+      "x",
+      "i",
+      "iq",
+      "if",
+      "int",
+      "__EOF__",
+      "__FILE__",
+      "line",
+      "_",
+      "é",
+      "e5",
+      "0",
+      "0x",
+      "9",
+      "1.",
+      "f",
+      "L",
+    ],
     ...['"a"', "`b`", "{c}", "(d)", "'e'", " ", "\n", "\u2028", "n".repeat(999)],
   ];
 

@@ -18,32 +18,33 @@ export function argumentsOf(path: CallPath, form: Call["form"], context: Context
   const call: Path = path;
   const callee: Path | undefined = call.is("CallExpression") ? call.get("callee") : undefined;
   const receiver = form === "ufcs" && callee?.is("MemberExpression") ? [callee.get("object")] : [];
-  return [...receiver, ...path.all("arguments")].map((argument) => writtenArgument(argument, context));
+  return [...receiver, ...path.all("arguments")].map((argument) => new CallArgument(argument, context));
 }
 
 /** The count is worked out only when it is asked for, since that may read imports. */
-function writtenArgument(argument: Path<Argument>, context: Context): WrittenArgument {
-  const isNamed = argument.is("NamedArgument");
-  const value = isNamed ? argument.get("value") : (argument as Path<Term>);
-  return {
-    value,
-    name: isNamed ? argument.node.name.name : undefined,
-    get count() {
-      const meaning = (term: Path) => meaningOf(term, context);
-      return isOneValue(value) || isStandardFlag(value, meaning) ? 1 : countOf(meaning(value));
-    },
-  };
+class CallArgument implements WrittenArgument {
+  readonly value: Path<Term>;
+  readonly name: string | undefined;
+
+  constructor(
+    argument: Path<Argument>,
+    private readonly context: Context,
+  ) {
+    const isNamed = argument.is("NamedArgument");
+    this.value = isNamed ? argument.get("value") : (argument as Path<Term>);
+    this.name = isNamed ? argument.node.name.name : undefined;
+  }
+
+  get count(): number | undefined {
+    const { value, context } = this;
+    const meaning = (term: Path) => meaningOf(term, context);
+    return value.isOneOf(ONE_VALUE) || isStandardFlag(value, meaning) ? 1 : countOf(meaning(value));
+  }
 }
 
-/** Whether the syntax shows it, so that nothing in the argument needs to be looked up. */
-function isOneValue(value: Path): boolean {
-  return value.isOneOf([
-    "CallExpression",
-    "BinaryExpression",
-    "UnaryExpression",
-    "CastExpression",
-    "NewExpression",
-    "ArrayLiteral",
-    "TupleLiteral",
-  ]);
-}
+/** The syntax shows that these are one value, so nothing in them needs to be looked up. */
+// prettier-ignore
+const ONE_VALUE = [
+  "Literal", "CallExpression", "BinaryExpression", "UnaryExpression", "CastExpression", "NewExpression", "ArrayLiteral",
+  "TupleLiteral",
+] as const;

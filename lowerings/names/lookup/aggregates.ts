@@ -6,7 +6,7 @@ import { UNKNOWN_TYPE } from "../meaning/types.js";
 import type { DefinitionOf } from "../model/definitions.js";
 import type { TypeInfo, TypeOf } from "../model/meanings.js";
 import type { ModuleView } from "../program.js";
-import { COMPUTED, firstSettled, NOTHING, orElse, under, unknownOwner, type Findings } from "./findings.js";
+import { COMPUTED, NOTHING, orElse, under, unknownOwner, type Findings } from "./findings.js";
 import { searchModule } from "./imports.js";
 import type { Query } from "./search-scope.js";
 import { branchesPast, searchScopeFrom } from "./visibility.js";
@@ -28,25 +28,24 @@ export function searchBody(aggregate: Aggregate, user: ModuleView, query: Query)
 
 /** What an aggregate inherits. */
 export function searchBases(aggregate: Aggregate, user: ModuleView, query: Query): Findings {
-  const seen = new Set<unknown>([aggregate.path.node]);
-
-  function* searchEachBase(derived: Aggregate): Generator<Findings> {
-    for (const base of basesOf(derived)) {
-      if (base.kind !== "aggregate") {
-        yield unknownOwner(base.kind === "unknown" ? base.doubt : undefined);
-      } else if (seen.has(base.definition.path.node)) {
-        // Another instance of a template may have other members.
-        if (base.definition.bindings) yield unknownOwner();
-      } else if (!(query.skipsStandardLibrary && base.definition.module.isStandard)) {
-        seen.add(base.definition.path.node);
-        const inherited = () => user.attempt(() => firstSettled(searchEachBase(base.definition)), COMPUTED);
-        yield searchWithBases(base.definition, user, query, inherited);
-      }
-    }
-  }
-
   const hasObject = keywordOf(aggregate) === "class" && OBJECT_MEMBERS.has(query.name);
-  return orElse(firstSettled(searchEachBase(aggregate)), () => (hasObject ? searchObject(user, query) : NOTHING));
+  const inherited = searchEachBase(aggregate, user, query, new Set([aggregate.path.node]));
+  return hasObject ? orElse(inherited, () => searchObject(user, query)) : inherited;
+}
+
+/** Each base counts only while those before it leave the name open. */
+function searchEachBase(derived: Aggregate, user: ModuleView, query: Query, seen: Set<Node>): Findings {
+  const searchBase = (base: TypeInfo): Findings => {
+    if (base.kind !== "aggregate") return unknownOwner(base.kind === "unknown" ? base.doubt : undefined);
+    const { definition } = base;
+    // Another instance of a template may have other members.
+    if (seen.has(definition.path.node)) return definition.bindings ? unknownOwner() : NOTHING;
+    if (query.skipsStandardLibrary && definition.module.isStandard) return NOTHING;
+    seen.add(definition.path.node);
+    const inherited = () => user.attempt(() => searchEachBase(definition, user, query, seen), COMPUTED);
+    return searchWithBases(definition, user, query, inherited);
+  };
+  return basesOf(derived).reduce((findings, base) => orElse(findings, () => searchBase(base)), NOTHING);
 }
 
 function searchWithBases(aggregate: Aggregate, user: ModuleView, query: Query, inherited: () => Findings): Findings {

@@ -60,7 +60,7 @@ export function targetOf({ path }: DefinitionOf<"alias">): Path<Term> | undefine
 }
 
 /** The `const` of `alias const S C;` */
-export function qualifiersOfAlias({ path }: DefinitionOf<"alias">): Qualifier[] {
+export function qualifiersOfAlias({ path }: DefinitionOf<"alias">): readonly Qualifier[] {
   return "targetAttributes" in path.node ? qualifiersIn(path.node.targetAttributes) : [];
 }
 

@@ -45,16 +45,7 @@ export function merge(all: readonly Findings[]): Findings {
   };
 }
 
-/** Findings of falling rank: each counts only while those before it leave the name open. */
-export function firstSettled(ranked: Iterable<Findings>): Findings {
-  const seen: Findings[] = [];
-  for (const findings of ranked) {
-    seen.push(findings);
-    if (findings.settled) break;
-  }
-  return merge(seen);
-}
-
+/** Findings of falling rank: the next count only while the first leave the name open. */
 export function orElse(findings: Findings, next: () => Findings): Findings {
   if (findings.settled) return findings;
   return findings === NOTHING ? next() : merge([findings, next()]);

@@ -32,7 +32,8 @@ const meanings = new ContextCache<Node, Meaning>();
 export function meaningOfFindings(findings: Resolution): Meaning {
   const { definitions, doubt } = conclude(findings);
   if (definitions.length === 0 || (doubt && doubt.reason !== "conditional")) return { kind: "unknown", doubt };
-  if (definitions.every((one) => one.kind === "function")) return functionMeaning(definitions, findings.isUfcs ? 1 : 0);
+  if (definitions.every((one) => one.kind === "function")) return new FunctionMeaning(definitions, findings.isUfcs);
+  if (definitions.length === 1) return meaningOfDefinition(definitions[0]);
   const all: Meaning[] = [];
   for (const definition of definitions) {
     all.push(meaningOfDefinition(definition));
@@ -66,7 +67,7 @@ export function commonMeaning(all: readonly Meaning[]): Meaning {
 }
 
 export function meaningOfDefinition(definition: Definition): Meaning {
-  if (definition.kind === "function") return functionMeaning([definition], 0);
+  if (definition.kind === "function") return new FunctionMeaning([definition]);
   if (templateParametersOf(definition.path) && !definition.isInstantiated) return { kind: "template" };
   return meanings.resolve(definition, definition.path.node, () => computeMeaning(definition), UNKNOWN);
 }
@@ -108,15 +109,18 @@ export function aggregateType(definition: DefinitionOf<"aggregate">): TypeInfo {
 }
 
 /** The result is worked out only when it is asked for, since that may read imports. */
-function functionMeaning(overloads: readonly DefinitionOf<"function">[], argumentCount: number): Meaning {
-  let type: TypeInfo | undefined;
-  const written = Array.from({ length: argumentCount }, () => ({ count: 1 }));
-  return {
-    kind: "function",
-    get type() {
-      return (type ??= commonResult(overloads.map(functionCandidate), written));
-    },
-  };
+class FunctionMeaning {
+  readonly kind = "function";
+  #type: TypeInfo | undefined;
+
+  constructor(
+    private readonly overloads: readonly DefinitionOf<"function">[],
+    private readonly isUfcs = false,
+  ) {}
+
+  get type(): TypeInfo {
+    return (this.#type ??= commonResult(this.overloads.map(functionCandidate), this.isUfcs ? [{ count: 1 }] : []));
+  }
 }
 
 /** A function as a call sees it: the template arguments that the call deduces are not known. */

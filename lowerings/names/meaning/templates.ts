@@ -59,7 +59,7 @@ export function bindTemplate<D extends Definition>(
   const parameters = templateParametersOf(definition.path)?.all("parameters");
   if (!parameters) return definition;
   const bound = new Map(definition.bindings?.arguments);
-  const bindings = { arguments: bound, template: definition.path.node, origin: context.bindings };
+  const bindings = { arguments: bound, template: definition.path.node, origin: context.bindings, answers: [] };
   const instance: D = { ...definition, bindings, isInstantiated: true };
   const isNamed = written.some((argument) => argument.is("NamedArgument"));
   const given = once(() => (isNamed ? UNKNOWN : sequenceOf(written.map((argument) => meaningOf(argument, context)))));

@@ -2,6 +2,8 @@ import { TYPE_QUALIFIERS, type Attribute } from "../../../grammar/index.js";
 import { isSameDefinition, type Doubt } from "../model/definitions.js";
 import type { Meaning, Qualifier, TypeInfo } from "../model/meanings.js";
 
+const UNQUALIFIED: readonly Qualifier[] = [];
+
 export const UNKNOWN: Meaning = { kind: "unknown" };
 export const UNKNOWN_TYPE: TypeInfo = { kind: "unknown", qualifiers: [] };
 export const SOME_TYPE: Meaning = { kind: "type", type: UNKNOWN_TYPE };
@@ -9,7 +11,7 @@ export const SOME_VALUE: Meaning = { kind: "value", type: UNKNOWN_TYPE };
 export const SIZE_T = fundamental("size_t");
 
 export function fundamental(name: string): TypeInfo {
-  return { kind: "fundamental", name, qualifiers: [] };
+  return { kind: "fundamental", name, qualifiers: UNQUALIFIED };
 }
 
 export function arrayOf(element: TypeInfo): TypeInfo {
@@ -39,7 +41,11 @@ export function unknownType(doubt: Doubt | undefined): TypeInfo {
 }
 
 /** The same meaning as a type or as a value: what `typeof` does, and what declaring a variable does. */
-export function inRole(kind: "type" | "value", meaning: Meaning, qualifiers: readonly Qualifier[] = []): Meaning {
+export function inRole(
+  kind: "type" | "value",
+  meaning: Meaning,
+  qualifiers: readonly Qualifier[] = UNQUALIFIED,
+): Meaning {
   if (meaning.kind === "unknown") return meaning;
   if (meaning.kind !== "sequence") return { kind, type: qualified(typeIn(meaning), qualifiers) };
   return {
@@ -51,12 +57,14 @@ export function inRole(kind: "type" | "value", meaning: Meaning, qualifiers: rea
 
 /** A sequence of the parts, which spread if they are sequences themselves. */
 export function sequenceOf(parts: readonly Meaning[]): Extract<Meaning, { kind: "sequence" }> {
-  const kinds = new Set(parts.map((part) => (part.kind === "sequence" ? part.holds : part.kind)));
-  const holds = (["type", "value"] as const).find((kind) => kinds.size === 1 && kinds.has(kind));
-  const isCounted = parts.every((part) => countOf(part) !== undefined);
-  const elements = isCounted
+  const roleOf = (part: Meaning) => (part.kind === "sequence" ? part.holds : part.kind);
+  const role = parts.length > 0 ? roleOf(parts[0]) : undefined;
+  const holds =
+    (role === "type" || role === "value") && parts.every((part) => roleOf(part) === role) ? role : undefined;
+  if (parts.some((part) => countOf(part) === undefined)) return { kind: "sequence", elements: undefined, holds };
+  const elements = parts.some(({ kind }) => kind === "sequence")
     ? parts.flatMap((part) => (part.kind === "sequence" ? (part.elements ?? []) : part))
-    : undefined;
+    : parts;
   return { kind: "sequence", elements, holds };
 }
 
@@ -66,11 +74,10 @@ export function countOf(meaning: Meaning): number | undefined {
   return meaning.kind === "unknown" ? undefined : 1;
 }
 
-export function qualifiersIn(attributes: readonly Attribute[]): Qualifier[] {
-  const keywords = attributes.flatMap((attribute) => (attribute.kind === "KeywordAttribute" ? attribute.keyword : []));
-  return TYPE_QUALIFIERS.filter(
-    (qualifier) => keywords.includes(qualifier) || (qualifier === "const" && keywords.includes("in")),
-  );
+export function qualifiersIn(attributes: readonly Attribute[]): readonly Qualifier[] {
+  if (attributes.length === 0) return UNQUALIFIED;
+  const has = (keyword: string) => attributes.some((one) => one.kind === "KeywordAttribute" && one.keyword === keyword);
+  return TYPE_QUALIFIERS.filter((qualifier) => has(qualifier) || (qualifier === "const" && has("in")));
 }
 
 /** Qualifiers are transitive, and `immutable` takes the place of all others. */

@@ -30,6 +30,8 @@ export type Visibility = "private" | "package" | "protected" | "public" | "expor
 
 /** An instance of a template. */
 export interface TemplateBindings {
+  /** The stores of `ContextCache`. */
+  readonly answers: (object | undefined)[];
   readonly template: Node;
   /** What its parameters stand for, and those of the instances around it. One that is not listed stands for itself. */
   readonly arguments: ReadonlyMap<NodeOf<"TemplateParameter">, () => Meaning>;

@@ -18,6 +18,7 @@ class Declared {
   constructor(readonly all: readonly Definition[]) {}
 
   named(name: string): readonly Definition[] {
+    if (this.all.length === 1) return this.all[0].name === name ? this.all : NONE;
     if (this.all.length <= FEW) return this.all.filter((definition) => definition.name === name);
     return (this.#byName ??= groupByName(this.all)).get(name) ?? NONE;
   }
@@ -83,11 +84,12 @@ export function inContext<D extends Definition>(definition: D, { bindings, mixed
 }
 
 function definitionsOf(item: Item, module: ModuleView): Definition[] {
-  const isModuleConstructor = ({ name, path }: DeclaredName) =>
-    SPECIAL.includes(name) && path.node.kind === "FunctionDeclaration" && hasKeyword(path.node, "static");
-  return namesDeclaredBy(item.path)
-    .filter((name) => !isModuleConstructor(name))
-    .map((name) => build(name, item, module));
+  const names = namesDeclaredBy(item.path);
+  const isModuleConstructor =
+    item.path.is("FunctionDeclaration") &&
+    SPECIAL.includes(names.at(0)?.name ?? "") &&
+    hasKeyword(item.path.node, "static");
+  return isModuleConstructor ? [] : names.map((name) => build(name, item, module));
 }
 
 function build({ kind, path, name, spelling }: DeclaredName, item: Item, module: ModuleView): Definition {
@@ -102,6 +104,11 @@ function build({ kind, path, name, spelling }: DeclaredName, item: Item, module:
     visibility: visibilityIn(attributes, item.path.is("ImportDeclaration") ? "private" : "public"),
     owner: ownerOf(path),
     branches: item.branches,
+    // V8 copies an object many times faster if the copy gains no field.
+    bindings: undefined,
+    mixedInBy: undefined,
+    isInstantiated: undefined,
+    template: undefined,
   } as Definition;
 }
 

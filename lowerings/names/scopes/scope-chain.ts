@@ -1,5 +1,5 @@
-import { childKeys } from "../../../grammar/index.js";
-import type { NodeOf } from "../../../grammar/index.js";
+import { append, childKeys } from "../../../grammar/index.js";
+import type { NodeKind, NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { isList, sharesScopeWithParent, templateParametersOf } from "./structure.js";
 
@@ -20,11 +20,12 @@ export type Scope = { readonly outer: Scope | undefined } & (
 /** Each path that has been asked about remembers its scope, so that a long chain is climbed once. */
 export function scopeAt(at: Path): Scope | undefined {
   if (at.scope) return at.scope as Scope;
-  if (at.parent?.scope) return enter(at, at.parent.scope as Scope);
-  const unseen: Path[] = [];
+  let unseen: Path[] = [];
   let known: Path | undefined = at;
-  for (; known && known.scope === undefined; known = known.parent) unseen.push(known);
-  return unseen.reduceRight((outer: Scope | undefined, path) => enter(path, outer), known?.scope as Scope | undefined);
+  for (; known && known.scope === undefined; known = known.parent) unseen = append(unseen, known);
+  let scope = known?.scope as Scope | undefined;
+  for (let place = unseen.length - 1; place >= 0; place--) scope = enter(unseen[place], scope);
+  return scope;
 }
 
 /** Adds the scopes that open on the step from a path's parent to it. */
@@ -42,8 +43,17 @@ function isForInitializer({ parent, key }: Path): boolean {
   return key === "initializer" && parent?.node.kind === "ForStatement";
 }
 
+/** The constructs that may open a scope for a part of themselves. */
+// prettier-ignore
+const SCOPED_KINDS: ReadonlySet<NodeKind> = new Set([
+  "FunctionDeclaration", "FunctionLiteral", "AggregateDeclaration", "NewAnonymousClass", "TemplateDeclaration", "AliasBinding",
+  "Declarator", "ForeachStatement", "StaticForeach", "CatchClause", "ForStatement", "IfStatement", "WhileStatement",
+  "SwitchStatement", "WithStatement", "ExpressionContract", "BlockContract", "StaticIfCondition", "StaticAssert",
+  "Constraint", "IsExpression",
+]);
+
 function enterConstruct(construct: Path, key: string, outside: Scope | undefined): Scope | undefined {
-  if (key === "attributes") return outside;
+  if (key === "attributes" || !SCOPED_KINDS.has(construct.node.kind)) return outside;
   const parameters = key === "name" ? undefined : templateParametersOf(construct);
   const outer = parameters ? head(parameters, { kind: "template", outer: outside, template: construct }) : outside;
 

@@ -23,7 +23,7 @@ export function markedFunctionNames(mark: ParameterMark, program: Program): Set<
       return tokens ? namesInTokens(mark, tokens) : [];
     }),
   );
-  const own = mayHaveMark(file.source.text) ? namesInTokens(mark, file.tokens) : [];
+  const own = namesInTokens(mark, file.tokens);
   const names = new Set([...own, ...imported]);
   if (names.size > 0) addAliases(names, [file.source, ...sources]);
   return names;
@@ -41,7 +41,7 @@ function addAliases(names: Set<string>, sources: readonly Source[]): void {
 }
 
 function namesInTokens(mark: ParameterMark, tokens: Tokens): string[] {
-  const marks = tokens.occurrences(mark).filter((index) => tokens.is(index - 1, "@"));
+  const marks = tokens.attributesNamed(mark);
   return [...new Set(bracketsAround(tokens, marks).flatMap((brackets) => namesOfFunction(tokens, brackets)))];
 }
 
