@@ -11,8 +11,8 @@ const PUBLIC_IMPORT = /\bpublic\s+(?:static\s+)?import\s[^;]*;/g;
 const PUBLIC_BLOCK = /\bpublic\s*[:{]\s*import\b/;
 /** The end of a type, an attribute, a list item or a comment. */
 const BEFORE_NAME = /[\p{L}\p{N}_)\]*,{/"']/u;
-/** A line that only uses names, or that ends in a Ddoc macro, as `$(REF ` does. */
-const DECLARES_NOTHING = /^\s*(?:return\b|assert\(|import\b)|\$\(\w+$/;
+/** The start of a line that only uses names, or that is within parentheses where it ends. */
+const DECLARES_NOTHING = /^\s*(?:return\b|assert\(|import\b)|\([^()"'`/]*$/;
 const AFTER_NAME = /\s*(?:[(=;,:{}/]|if\b)/y;
 
 interface Reexports {
@@ -57,7 +57,7 @@ function mayDeclare(source: Source, name: string): boolean {
   const text = source.searchText;
   for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + name.length)) {
     AFTER_NAME.lastIndex = start + name.length;
-    if (AFTER_NAME.test(text) && mayFollowType(text, start)) return true;
+    if (AFTER_NAME.test(text) && mayFollowType(text, start) && !isInComment(text, start)) return true;
   }
   return false;
 }
@@ -69,4 +69,10 @@ function mayFollowType(text: string, start: number): boolean {
   const line = text.slice(text.lastIndexOf("\n", end - 1) + 1, end);
   if (line.includes("//")) return text.slice(end, start).includes("\n") || line.includes('"');
   return BEFORE_NAME.test(line.slice(-1)) && !DECLARES_NOTHING.test(line);
+}
+
+/** Whether the last comment that starts a line is still open. */
+function isInComment(text: string, offset: number): boolean {
+  const start = text.lastIndexOf("\n/*", offset);
+  return start >= 0 && text.indexOf("*/", start + 3) > offset;
 }
