@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parse, Source } from "../grammar/index.js";
+import { ascent, wholeChoice } from "../lowerings/ascent.js";
 import { Path } from "../lowerings/path.js";
 
 const CODE = `struct S { void f() {
@@ -25,3 +26,17 @@ test.each([["BlockStatement"], ["IfStatement"], ["FunctionLiteral", "CallExpress
     }
   },
 );
+
+test("every arm of a long `?:` chain finds the whole, and all of them together climb it about once", () => {
+  const arms = 400;
+  const chain = withAllBelow(new Path(parse(new Source(`int x = ${"c ? v : ".repeat(arms)}v;`)).module));
+  const whole = chain.find((path) => path.is("ConditionalExpression"));
+  const named = (name) => chain.filter(({ node }) => node.name === name);
+  expect(named("v").filter((path) => wholeChoice(path) === whole)).toHaveLength(arms + 1);
+  expect(named("c").filter((path) => wholeChoice(path) === path)).toHaveLength(arms);
+
+  let steps = 0;
+  const toRoot = ascent(() => ++steps > 0);
+  for (const path of named("v").reverse()) expect(toRoot(path)).toBe(chain[0]);
+  expect(steps).toBeLessThan(arms * 40);
+});

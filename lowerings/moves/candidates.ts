@@ -4,7 +4,7 @@ import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 import { PREFIX } from "../support/fresh-names.js";
 import { isSpelled } from "../support/parameter-marks.js";
-import { calleeNameOf, isFullExpression } from "./uses/positions.js";
+import { calleeNameOf, fullExpressionOf } from "./uses/positions.js";
 import type { Survey } from "./uses/survey.js";
 import type { Mention } from "./uses/variables.js";
 
@@ -59,10 +59,9 @@ export class Candidates {
     const isGenerated = (word: string) => word.startsWith(PREFIX) && word !== "__ctfe";
     const generated = (this.#generated ??= this.#indicesOf(isGenerated).map((index) => this.#tokens.starts[index]));
     if (generated.length === 0) return true;
-    let whole: Path = path;
-    while (whole.parent && !isFullExpression(whole)) whole = whole.parent;
+    const whole = fullExpressionOf(path);
     if (generated[lowerBound(generated, whole.node.start)] < whole.node.end) return false;
-    for (let holder: Path | undefined = whole.parent; holder; holder = holder.parent) {
+    for (let holder = whole.outer; holder; holder = holder.outer) {
       if (!holder.is("FunctionDeclaration", "TemplateDeclaration", "AggregateDeclaration")) continue;
       if (isGenerated(holder.node.name?.name ?? "")) return false;
     }

@@ -10,7 +10,7 @@ import type { Path } from "../path.js";
 import { getOrCreate } from "../support/cache.js";
 import type { Decision } from "./analysis.js";
 import type { Reason } from "./obstacle.js";
-import { isFullExpression, positionOf, unitOf } from "./uses/positions.js";
+import { constructsAround, positionOf, unitOf } from "./uses/positions.js";
 import type { Mention, Variable } from "./uses/variables.js";
 
 /** The obstacles that may be gone from the plain form. */
@@ -28,8 +28,7 @@ export class WrittenOut {
   constructor(private readonly context: Context) {}
 
   around(use: Path): Construct | undefined {
-    for (let path = use; path.parent && !isFullExpression(path); path = path.parent) {
-      const holder = path.parent;
+    for (const holder of constructsAround(use)) {
       if (holder.is("UnpackDeclarator")) return { isEmpty: false };
       if (!holder.is("Expansion", "Fold")) continue;
       const length = getOrCreate(this.#lengths, holder.node, () => writtenLengthOf(holder, this.context));

@@ -5,6 +5,7 @@ import { isStandardFlag } from "../names/calls/flags.js";
 import { isSameDefinition, isSameType, isSameUnqualified } from "../names/index.js";
 import type { CalleeParameter, Definition, NameIndex, TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
+import { isStruct } from "../support/type-facts.js";
 
 const FLOATING = ["float", "double", "real"];
 
@@ -34,10 +35,6 @@ function isInconvertible(from: TypeInfo, to: TypeInfo, index: NameIndex): boolea
     default:
       return false;
   }
-}
-
-function isStruct(type: TypeInfo): boolean {
-  return type.kind === "aggregate" && type.keyword === "struct";
 }
 
 /** Whether a parameter points at an aggregate in every build, though perhaps at another in each, as a `FILE*` does. */

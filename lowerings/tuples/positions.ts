@@ -1,6 +1,7 @@
 /** What the place of a term says about it. */
 
 import type { NodeOf } from "../../grammar/index.js";
+import { wholeChoice } from "../ascent.js";
 import type { Context } from "../context.js";
 import type { TypeInfo } from "../names/index.js";
 import { insideParentheses } from "../parentheses.js";
@@ -36,7 +37,7 @@ export function isDiscarded(term: Path, context: Context): boolean {
     case "Expansion":
       return isDiscarded(parent, context);
     case "ConditionalExpression":
-      return key !== "condition" && isDiscarded(parent, context);
+      return key !== "condition" && isDiscarded(wholeChoice(term), context);
     case "BinaryExpression":
       return index === node.operators.length && isLogical(node.operators[0]) && isDiscarded(parent, context);
     default: {
@@ -64,7 +65,7 @@ function endsInVoid(list: Path<NodeOf<"TupleLiteral">>, context: Context): boole
 /** Whether a `void` expression could stand here: as a result, or as a `lazy` argument. */
 export function mayBeVoid(term: Path): boolean {
   const { parent } = term;
-  if (parent?.is("ParenthesizedExpression", "ConditionalExpression")) return mayBeVoid(parent);
+  if (parent?.is("ParenthesizedExpression", "ConditionalExpression")) return mayBeVoid(wholeChoice(parent));
   if (parent?.is("BinaryExpression")) return isLogical(parent.node.operators[0]) && mayBeVoid(parent);
   return parent?.is("ReturnStatement", "ArrowBody", "ShortenedBody", "CallExpression") ?? false;
 }

@@ -1,4 +1,5 @@
 import type { Term } from "../../../grammar/index.js";
+import { ascent, wholeChoice } from "../../ascent.js";
 import { spellingOf } from "../../names/index.js";
 import { insideParentheses } from "../../parentheses.js";
 import type { Path } from "../../path.js";
@@ -35,26 +36,28 @@ export function unitOf({ path, variable }: Mention): Unit {
 }
 
 export function expansionsAround(use: Path): number {
-  let count = 0;
-  for (let path = use; path.parent && !isFullExpression(path); path = path.parent) {
-    if (path.parent.is("Expansion", "Fold")) count++;
-  }
-  return count;
+  return constructsAround(use).filter((holder) => !holder.is("UnpackDeclarator")).length;
 }
 
-export function isFullExpression({ parent }: Path): boolean {
+const CONSTRUCTS = ["Expansion", "Fold", "UnpackDeclarator"] as const;
+const belowConstruct = ascent((path, parent) => !isFullExpression(path) && !parent.isOneOf(CONSTRUCTS));
+
+/** The expansions, folds and unpackings around a use within its full expression, innermost first. */
+export function constructsAround(use: Path): Path[] {
+  const top = belowConstruct(use);
+  return top.parent && !isFullExpression(top) ? [top.parent, ...constructsAround(top.parent)] : [];
+}
+
+export const fullExpressionOf = ascent((path) => !isFullExpression(path));
+
+function isFullExpression({ parent }: Path): boolean {
   return !parent || /Statement$|Body$|Declaration$/.test(parent.node.kind);
 }
 
 export function positionOf(value: Path): Position {
-  let whole = value;
-  let isBranch = false;
-  for (let { parent } = whole; parent; { parent } = whole) {
-    if (parent.is("ConditionalExpression") && whole.key !== "condition") isBranch = true;
-    else if (!parent.is("ParenthesizedExpression", "Expansion")) break;
-    whole = parent;
-  }
-  return { whole, isBranch };
+  const choice = wholeChoice(value);
+  const outer = choice.parent?.is("ParenthesizedExpression", "Expansion") ? positionOf(choice.parent) : undefined;
+  return { whole: outer?.whole ?? choice, isBranch: choice !== value || outer?.isBranch === true };
 }
 
 /** The name of the function that a value is passed to, if the syntax shows one. */

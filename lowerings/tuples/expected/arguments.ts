@@ -1,10 +1,10 @@
 /** The types that parameters and fields state for their arguments. */
 
-import type { Expression, Term, Type } from "../../../grammar/index.js";
+import type { Expression, Node, NodeOf, Term, Type } from "../../../grammar/index.js";
 import { identifier, instance, integer, make, member, typeOf, unary } from "../../build.js";
 import type { Context } from "../../context.js";
 import { getOrCreate } from "../../support/cache.js";
-import type { Call, CalleeParameter, CallPath } from "../../names/index.js";
+import type { Call, CalleeParameter, CallPath, Fields, TypeOf } from "../../names/index.js";
 import { bindArguments, isSameUnqualified, UNKNOWN_TYPE } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { HELPERS } from "../library.js";
@@ -127,14 +127,33 @@ function callableFor(callee: Term, form: Call["form"]): Term {
 /** What a struct initializer's field expects: `S s = { size: (3, 4) };` */
 export function expectedOfField(item: Path, struct: Expected | undefined, context: Context): Expected | undefined {
   if (struct?.type.kind !== "aggregate" || !item.parent?.is("StructInitializer")) return undefined;
-  const { fields, doubt } = context.index.fieldsOf(struct.type);
-  const items = item.parent.node.items.nodes.slice(0, (item.index ?? 0) + 1);
-  const lastNamed = items.findLastIndex(({ kind }) => kind === "NamedArgument");
-  const named = lastNamed < 0 ? undefined : items[lastNamed];
-  const start = named?.kind === "NamedArgument" ? fields.findIndex(({ name }) => name === named.name.name) : -1;
-  const field = doubt ? undefined : fields.at(start + items.length - 1 - lastNamed);
+  const { type } = struct;
+  const initializer = item.parent.node;
+  const field = getOrCreate(initializedFields, initializer, () => fieldsSetBy(initializer, type, context)).at(
+    item.index ?? 0,
+  );
   if (!field) return undefined;
   const select = (value: Expression) => member(value, field.name);
   const expected = expectedBy({ path: field.path, type: context.index.typeOf(field) }, context);
   return { ...expected, whole: { expected: struct, select } };
+}
+
+type Field = Fields["fields"][number];
+
+const initializedFields = new WeakMap<Node, readonly (Field | undefined)[]>();
+
+/** An item without a name sets the field after that of the item before it. */
+function fieldsSetBy(
+  { items }: NodeOf<"StructInitializer">,
+  type: TypeOf<"aggregate">,
+  { index }: Context,
+): (Field | undefined)[] {
+  const { fields, doubt } = index.fieldsOf(type);
+  if (doubt) return [];
+  const places = new Map(fields.map(({ name }, place) => [name, place]));
+  let place = -1;
+  return items.nodes.map((item) => {
+    place = item.kind === "NamedArgument" ? (places.get(item.name.name) ?? Infinity) : place + 1;
+    return fields.at(place);
+  });
 }

@@ -1,6 +1,7 @@
 /** The places for which the source states a type. */
 
 import type { NodeOf } from "../../../grammar/index.js";
+import { wholeChoice } from "../../ascent.js";
 import { keyword, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
 import type { Path } from "../../path.js";
@@ -17,7 +18,8 @@ export function expectedAt(value: Path, context: Context): Expected | undefined 
   if (!parent) return undefined;
 
   if (parent.is("ParenthesizedExpression")) return expectedAt(parent, context);
-  if (parent.is("ConditionalExpression")) return key === "condition" ? undefined : expectedAt(parent, context);
+  if (parent.is("ConditionalExpression"))
+    return key === "condition" ? undefined : expectedAt(wholeChoice(value), context);
   if (parent.is("TupleLiteral")) {
     const expected = expectedAt(parent, context);
     return expected && elementOf(expected, index, parent.node.elements.length);
