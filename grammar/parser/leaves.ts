@@ -16,9 +16,10 @@ const FIRST_FIXED_KIND = Kind[OPERATORS[0]];
 
 // Leaves are half of a tree, so each is made in one step, with no room to spare.
 class NamedLeaf {
-  readonly [ORIGIN]: unknown = this;
+  readonly [ORIGIN]: Node = this;
+
   constructor(
-    readonly kind: string,
+    readonly kind: "Identifier" | "FundamentalType",
     readonly start: number,
     readonly end: number,
     readonly name: string,
@@ -26,9 +27,10 @@ class NamedLeaf {
 }
 
 class KeywordLeaf {
-  readonly [ORIGIN]: unknown = this;
+  readonly [ORIGIN]: Node = this;
+
   constructor(
-    readonly kind: string,
+    readonly kind: "KeywordExpression" | "KeywordAttribute",
     readonly start: number,
     readonly end: number,
     readonly keyword: string,
@@ -36,12 +38,13 @@ class KeywordLeaf {
 }
 
 class LiteralLeaf {
-  readonly [ORIGIN]: unknown = this;
+  readonly [ORIGIN]: Node = this;
+
   constructor(
-    readonly kind: string,
+    readonly kind: "Literal",
     readonly start: number,
     readonly end: number,
-    readonly category: string,
+    readonly category: Literal["category"],
     readonly text: string,
   ) {}
 }
@@ -55,15 +58,15 @@ export function leafOf(value: TerminalValue, tokens: Tokens, index: number): Nod
   const text = kind >= FIRST_FIXED_KIND ? TOKEN_NAMES[kind] : tokens.source.text.slice(start, end);
   switch (value) {
     case "identifier":
-      return new NamedLeaf("Identifier", start, end, text) as Node;
+      return new NamedLeaf("Identifier", start, end, text);
     case "type":
-      return new NamedLeaf("FundamentalType", start, end, text) as Node;
+      return new NamedLeaf("FundamentalType", start, end, text);
     case "literal":
-      return new LiteralLeaf("Literal", start, end, CATEGORIES[kind], text) as Node;
+      return new LiteralLeaf("Literal", start, end, CATEGORIES[kind], text);
     case "keyword":
-      return new KeywordLeaf("KeywordExpression", start, end, text) as Node;
+      return new KeywordLeaf("KeywordExpression", start, end, text);
     case "attribute":
-      return new KeywordLeaf("KeywordAttribute", start, end, text) as Node;
+      return new KeywordLeaf("KeywordAttribute", start, end, text);
     default:
       return { text, start, end };
   }

@@ -72,16 +72,17 @@ function deductionOf(
       : binding.parameterOf.flatMap((index, argument) => {
           const parameter = index === undefined ? undefined : candidate.parameters[index];
           return parameter && mentionedIn(typeOfParameter(parameter), [node]).length > 0
-            ? { parameter, ...calls.written[argument] }
+            ? { parameter, written: calls.written[argument] }
             : [];
         }),
   );
   const use = uses.at(0);
   if (!use) return undefined;
-  if (uses.length > 1 || node.specialization || !isBare(use.parameter) || use.count !== 1) return "unclear";
-  const spelled = spellTypeOf(use.value, context.index);
-  if (spelled || use.parameter.passing !== "value") return spelled ?? typeOf(use.value.node);
-  return member(typeOf(call(context.helper(DEFAULTS, "__deduce", path), [use.value.node])), "list");
+  if (uses.length > 1 || node.specialization || !isBare(use.parameter) || use.written.count !== 1) return "unclear";
+  const { value } = use.written;
+  const spelled = spellTypeOf(value, context.index);
+  if (spelled || use.parameter.passing !== "value") return spelled ?? typeOf(value.node);
+  return member(typeOf(call(context.helper(DEFAULTS, "__deduce", path), [value.node])), "list");
 }
 
 /** Whether the arguments of the call around an instance, if there is one, leave a template in the running. */

@@ -37,7 +37,7 @@ export class HelperFile {
   }
 
   #read(): Map<string, Helper> {
-    const file = parse(new Source(this.text));
+    const file = parse(new Source(this.text), { skipsUnitTests: true });
     const { tokens } = file;
     const helpers = [...declarationsByName(file)].map(([name, spans]) => ({
       name,

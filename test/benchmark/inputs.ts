@@ -92,13 +92,27 @@ export function extendedModule(bytes: number, seed = 1) {
   return text;
 }
 
-/** The samples that use tuples alone, as one module of nearly 200 lines, with one named call. */
-export function smallModule() {
-  const samples = ["maze", "league", "fractions"].map((name) =>
-    readFileSync(join(ROOT, `samples/${name}.d`), "utf8").replace("void main(", `void ${name}(`),
+/** Programs that use tuples alone, as one module of nearly 200 lines, with one named call. */
+function smallModule(...paths: string[]) {
+  const programs = paths.map((path, number) =>
+    readFileSync(join(ROOT, path), "utf8").replace("void main(", `void main${number}(`),
   );
-  return `${samples.join("\n")}\nint area(int width, int height);\nvoid main() { area(height: 2, width: 3); }\n`;
+  return `${programs.join("\n")}\nint area(int width, int height);\nvoid main() { area(height: 2, width: 3); }\n`;
 }
+
+/** The first is lowered from its own text. The second needs `object`, `std.array` and all of `std.algorithm`. */
+export const SMALL_MODULES = {
+  "with tuples and a named call": smallModule(
+    "samples/maze.d",
+    "samples/fractions.d",
+    "test/tuples/fixtures/attributes.d",
+  ),
+  "that also passes tuples and callbacks to Phobos": smallModule(
+    "samples/maze.d",
+    "samples/league.d",
+    "samples/fractions.d",
+  ),
+};
 
 const repeat = (count: number, line: (number: number) => string) =>
   Array.from({ length: count }, (_, number) => line(number)).join("");

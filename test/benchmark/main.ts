@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { measureExpansions } from "../expansion/benchmark.js";
 import { execute, writeFiles, type Files } from "../support/compile.js";
 import { libraryFiles, libraryFolder } from "../support/libraries.js";
-import { extendedModule, GROWING, NAMED_CALL, smallModule, typeScriptFiles } from "./inputs.js";
+import { extendedModule, GROWING, NAMED_CALL, SMALL_MODULES, typeScriptFiles } from "./inputs.js";
 import { DLOWER, onOneCore, peakMemory, race } from "./measure.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "dlower-bench-"));
@@ -63,19 +63,18 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
   parse: () => againstPeer("parse all of LDC's library", peer("parse", library), libraryBytes, "Sucrase", "1.5×"),
   format: () =>
     againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", 1),
-  start() {
-    const file = join(folderWith({ "a.d": smallModule() }), "a.d");
-    const [own, bare] = race(41, [[...DLOWER, file], BARE_NODE], ([own, bare]) => own - bare);
-    return [
-      [
-        "lower one small file with tuples and a named call",
+  start: () =>
+    Object.entries(SMALL_MODULES).map(([name, text]) => {
+      const file = join(folderWith({ "a.d": text }), "a.d");
+      const [own, bare] = race(41, [[...DLOWER, file], BARE_NODE], ([own, bare]) => own - bare);
+      return [
+        `lower one small file ${name}`,
         milliseconds(own),
         `\`node -e 0\`: ${milliseconds(bare)}`,
         `+${milliseconds(own - bare)}`,
         "+100 ms",
-      ],
-    ];
-  },
+      ];
+    }),
   async named() {
     const folder = folderWith({ "a.d": NAMED_CALL });
     const command = [...DLOWER, join(folder, "a.d"), "-o", join(folder, "b.d")];
