@@ -1,6 +1,6 @@
 /**
- * Nine tokens in ten are a bracket, a lone operator, an ASCII word or a bare number. A match of Moo's allocates several objects, so the
- * scanner steps over these by table, and a test holds the tables to Moo's rules.
+ * Nine tokens in ten are a bracket, a lone operator, an ASCII word or a bare integer. A match of Moo's allocates several
+ * objects, so the scanner steps over these, and a test holds it to Moo's rules.
  */
 
 import { Kind, KEYWORDS, OPERATORS } from "./kinds.js";

@@ -10,7 +10,7 @@ function set(...flags: string[]): void {
   if (KNOWN_VERSIONS.includes(VERSION)) setFlagsFromString(flags.join(" "));
 }
 
-/** How long a function runs before the optimizer takes it up. V8's default is about a fifteenth of one unit. */
+/** How long a function runs before the optimizer takes it up. V8's default is at most a tenth of a unit. */
 function optimizingAfter(units: number): string {
   return VERSION === "11"
     ? `--interrupt-budget=${units * 1_000_000}`

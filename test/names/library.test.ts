@@ -3,17 +3,33 @@ import { describe, expect, test } from "vitest";
 import { parse, Source } from "../../grammar/index.js";
 import { isSameDefinition } from "../../lowerings/names/index.js";
 import { mayExport, mayReexportAll } from "../../lowerings/names/lookup/standard-text.js";
-import { Library, Program } from "../../lowerings/names/program.js";
+import { Library, ModuleView, Program } from "../../lowerings/names/program.js";
 import { isSelective } from "../../lowerings/names/scopes/declared-names.js";
 import { definitionsIn } from "../../lowerings/names/scopes/definitions.js";
 import { itemsOf } from "../../lowerings/names/scopes/items.js";
+import { isMeantForMixing } from "../../lowerings/names/scopes/mixin-templates.js";
 import { Path } from "../../lowerings/path.js";
 import { libraryFiles } from "../support/libraries.js";
 import { readerOf } from "./support.js";
 
+const summaryOf = (name, view) =>
+  definitionsIn(view.tree.root, view, name)
+    .map(({ path, visibility }) => [path.node.start, visibility, isMeantForMixing(path, view)])
+    .join();
+
+test.each([
+  ["/**\nParams: a\n    map = the key\n*/\n", false],
+  ["auto least(alias map, T)(T items);\n", false],
+  ["/** The key. */\nint map;\n", true],
+  ["/+\n/* in an example\n+/\nint map;\n/* */\n", true],
+  ['enum open = "(", map = 1;\n', true],
+])("the raw text %j may export `map`: %s", (text, expected) => {
+  expect(mayExport(new Source(`module std.a;\n${text}`), "map")).toBe(expected);
+});
+
 /** Checks the shortcuts that the index takes against a full parse of real modules. */
 describe("in LDC's library", () => {
-  const faults = { unscanned: [], unseen: [], reexported: [], attributes: [] };
+  const faults = { unscanned: [], unseen: [], reexported: [], attributes: [], outlined: [] };
 
   function checkModule(path: string) {
     const file = parse(new Source(readFileSync(path, "utf8"), path));
@@ -28,6 +44,11 @@ describe("in LDC's library", () => {
       const isOpenImport = place.is("ImportedModule") && !place.node.alias && !isSelective(place);
       if (isOpenImport && !mayReexportAll(file.source)) faults.reexported.push(path);
     }
+    const whole = new ModuleView(module.program, file.source, module.name, false);
+    const outlined = new ModuleView(module.program, file.source, module.name, true);
+    for (const name of new Set(all.map(({ name }) => name))) {
+      if (summaryOf(name, outlined) !== summaryOf(name, whole)) faults.outlined.push(`${path} ${name}`);
+    }
     const bodies = itemsOf(root, module).flatMap(({ path: item }) =>
       item.node.name && item.node.body?.items ? item.get("body") : [],
     );
@@ -39,10 +60,10 @@ describe("in LDC's library", () => {
     }
   }
 
-  test("tokens and raw text hide no declaration, and no module exports a `value` or an `rvalue`", () => {
+  test("tokens, outlines and raw text hide no declaration, and no module exports a `value` or an `rvalue`", () => {
     const files = libraryFiles("ldc2").filter((file) => !/\b(windows|internal)\b/.test(file));
     files.forEach(checkModule);
     expect(files.length).toBeGreaterThan(200);
-    expect(faults).toEqual({ unscanned: [], unseen: [], reexported: [], attributes: [] });
+    expect(faults).toEqual({ unscanned: [], unseen: [], reexported: [], attributes: [], outlined: [] });
   }, 240_000);
 });

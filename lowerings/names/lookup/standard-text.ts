@@ -71,8 +71,8 @@ function mayFollowType(text: string, start: number): boolean {
   return BEFORE_NAME.test(line.slice(-1)) && !DECLARES_NOTHING.test(line);
 }
 
-/** Whether the last comment that starts a line is still open. */
+/** Whether the last `/*` that starts a line is still open. One in an example may have ended with the `/+` around it. */
 function isInComment(text: string, offset: number): boolean {
   const start = text.lastIndexOf("\n/*", offset);
-  return start >= 0 && text.indexOf("*/", start + 3) > offset;
+  return start >= 0 && text.indexOf("*/", start + 3) > offset && !text.slice(start, offset).includes("+/");
 }

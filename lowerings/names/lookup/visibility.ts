@@ -22,6 +22,7 @@ export function isVisibleFrom(user: ModuleView, declared: Declared): boolean {
 
 /** Searches a scope from another module. One visible overload makes the whole set visible. */
 export function searchScopeFrom(user: ModuleView, site: Site, query: Query): Findings {
+  // A module sees all that it declares itself.
   if (site.context.module === user && !site.context.mixedInBy && !mayHoldKey(site.root, user, MIXINS))
     return searchScope(site, query);
   const own = definitionsIn(site.root, site.context.module, query.name);
