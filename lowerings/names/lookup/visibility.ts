@@ -2,8 +2,6 @@ import type { Attribute, Term } from "../../../grammar/index.js";
 import type { Branch, Definition } from "../model/definitions.js";
 import type { ModuleView } from "../program.js";
 import { definitionsIn } from "../scopes/definitions.js";
-import { mayHoldKey } from "../scopes/items.js";
-import { MIXINS } from "../scopes/keys.js";
 import { visibilityAttribute } from "../scopes/surroundings.js";
 import type { Findings } from "./findings.js";
 import { branchesAt, searchScope, type Query, type Site } from "./search-scope.js";
@@ -22,9 +20,6 @@ export function isVisibleFrom(user: ModuleView, declared: Declared): boolean {
 
 /** Searches a scope from another module. One visible overload makes the whole set visible. */
 export function searchScopeFrom(user: ModuleView, site: Site, query: Query): Findings {
-  // A module sees all that it declares itself.
-  if (site.context.module === user && !site.context.mixedInBy && !mayHoldKey(site.root, user, MIXINS))
-    return searchScope(site, query);
   const own = definitionsIn(site.root, site.context.module, query.name);
   const isSetVisible = own.some((definition) => definition.kind === "function" && isVisibleFrom(user, definition));
   const accepts = (definition: Definition) =>

@@ -33,7 +33,6 @@ export function meaningOfFindings(findings: Resolution): Meaning {
   const { definitions, doubt } = conclude(findings);
   if (definitions.length === 0 || (doubt && doubt.reason !== "conditional")) return { kind: "unknown", doubt };
   if (definitions.every((one) => one.kind === "function")) return new FunctionMeaning(definitions, findings.isUfcs);
-  if (definitions.length === 1) return meaningOfDefinition(definitions[0]);
   const all: Meaning[] = [];
   for (const definition of definitions) {
     all.push(meaningOfDefinition(definition));

@@ -1,5 +1,5 @@
 import { append, childKeys } from "../../../grammar/index.js";
-import type { NodeKind, NodeOf } from "../../../grammar/index.js";
+import type { NodeOf } from "../../../grammar/index.js";
 import type { Path } from "../../path.js";
 import { isList, sharesScopeWithParent, templateParametersOf } from "./structure.js";
 
@@ -43,17 +43,8 @@ function isForInitializer({ parent, key }: Path): boolean {
   return key === "initializer" && parent?.node.kind === "ForStatement";
 }
 
-/** The constructs that may open a scope for a part of themselves. */
-// prettier-ignore
-const SCOPED_KINDS: ReadonlySet<NodeKind> = new Set([
-  "FunctionDeclaration", "FunctionLiteral", "AggregateDeclaration", "NewAnonymousClass", "TemplateDeclaration", "AliasBinding",
-  "Declarator", "ForeachStatement", "StaticForeach", "CatchClause", "ForStatement", "IfStatement", "WhileStatement",
-  "SwitchStatement", "WithStatement", "ExpressionContract", "BlockContract", "StaticIfCondition", "StaticAssert",
-  "Constraint", "IsExpression",
-]);
-
 function enterConstruct(construct: Path, key: string, outside: Scope | undefined): Scope | undefined {
-  if (key === "attributes" || !SCOPED_KINDS.has(construct.node.kind)) return outside;
+  if (key === "attributes") return outside;
   const parameters = key === "name" ? undefined : templateParametersOf(construct);
   const outer = parameters ? head(parameters, { kind: "template", outer: outside, template: construct }) : outside;
 
