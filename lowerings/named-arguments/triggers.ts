@@ -46,12 +46,7 @@ export const NAME_IN_INSTANCE: Trigger = {
 
 /** The hits of `NAME_IN_CALL`, for a lowering that wants them only for some targets. */
 export function namesInCalls(tokens: Tokens): number[] {
-  const { kinds } = tokens;
-  const found: number[] = [];
-  for (let colon = kinds.indexOf(Kind[":"]); colon >= 0; colon = kinds.indexOf(Kind[":"], colon + 1)) {
-    if (isInCall(tokens, colon)) found.push(colon);
-  }
-  return found;
+  return tokens.indicesOf(":").filter((colon) => isInCall(tokens, colon));
 }
 
 /** `f(…)(`, whatever stands before the name. */

@@ -12,8 +12,17 @@ export type { CallPath } from "./calls/callees.js";
 export { functionCandidate, literalCandidate } from "./calls/candidates.js";
 export { isField } from "./lookup/fields.js";
 export { commonMeaning } from "./meaning/definitions.js";
+export { integerValue } from "./meaning/literals.js";
 export { spellingOf } from "./meaning/resolve.js";
-export { countOf, isSameType, isSameUnqualified, typeIn, UNKNOWN, UNKNOWN_TYPE } from "./meaning/types.js";
+export {
+  countOf,
+  elementKindOf,
+  isSameType,
+  isSameUnqualified,
+  typeIn,
+  UNKNOWN,
+  UNKNOWN_TYPE,
+} from "./meaning/types.js";
 export type * from "./model/calls.js";
 export { hasKeyword, isSameDefinition } from "./model/definitions.js";
 export type * from "./model/definitions.js";

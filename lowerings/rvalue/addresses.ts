@@ -70,9 +70,8 @@ function addressedBy(path: Path<UnaryExpression>, context: Context): MarkedFunct
 export function isInstanceAddressed(name: string, { file: { tokens } }: Context): boolean {
   const addressed = getOrCreate(addressedTemplates, tokens, () => {
     const names = new Set<string>();
-    for (let first = 1; first < tokens.count; first++) {
-      if (!tokens.is(first - 1, "&")) continue;
-      let last = tokens.is(first, ".") ? first + 1 : first;
+    for (const operator of tokens.indicesOf("&")) {
+      let last = operator + (tokens.is(operator + 1, ".") ? 2 : 1);
       while (tokens.is(last + 1, ".")) last += 2;
       if (tokens.is(last + 1, "!") && !tokens.is(tokens.after(last + 2), "(")) names.add(tokens.text(last));
     }

@@ -1,6 +1,7 @@
 import type { ArrayLiteral, Expression, Node, Term } from "../../grammar/index.js";
 import { binary, detached, instance, integer, make, member, typeOf } from "../build.js";
 import type { Context } from "../context.js";
+import { integerValue } from "../names/index.js";
 import type { Path } from "../path.js";
 import { HelperFile } from "../support/helper-file.js";
 import helperText from "./literal-length.d?raw";
@@ -51,7 +52,7 @@ function runsOf(literal: Path<ArrayLiteral>, { index }: Context): Run[] {
 }
 
 function numberIn(key: Node): number | undefined {
-  const value = key.kind === "Literal" ? Number(key.text.replace(/_|[uUL]+$/g, "")) : NaN;
+  const value = key.kind === "Literal" ? integerValue(key.text) : NaN;
   return Number.isSafeInteger(value) ? value : undefined;
 }
 

@@ -1,6 +1,7 @@
 /** The parser reads `(A, B)` as a literal wherever an expression may stand. Its place and its elements tell the rest. */
 
 import type { Context } from "../context.js";
+import { elementKindOf } from "../names/index.js";
 import { getOrCreate } from "../support/cache.js";
 import type { Path } from "../path.js";
 
@@ -92,7 +93,6 @@ function rolesShownBy(term: Path, context: Context): Set<Role> {
 }
 
 function roleOfElement(element: Path, { index }: Context): Role {
-  const meaning = index.meaningOf(element);
-  const kind = meaning.kind === "sequence" ? meaning.holds : meaning.kind;
+  const kind = elementKindOf(index.meaningOf(element));
   return kind === "type" ? "type" : kind === "value" || kind === "function" ? "value" : "either";
 }

@@ -15,7 +15,18 @@ import { meaningOfOperation } from "./operations.js";
 import { propertyOf } from "./properties.js";
 import { resolveName, spellingOf } from "./resolve.js";
 import { meaningOfThis } from "./this.js";
-import { asType, fundamental, inRole, sequenceOf, SOME_TYPE, SOME_VALUE, typeIn, UNKNOWN, valueOf } from "./types.js";
+import {
+  asType,
+  elementKindOf,
+  fundamental,
+  inRole,
+  sequenceOf,
+  SOME_TYPE,
+  SOME_VALUE,
+  typeIn,
+  UNKNOWN,
+  valueOf,
+} from "./types.js";
 
 const meanings = new ContextCache<Node, Meaning>();
 const LINKS_A_STRIDE = 16;
@@ -137,7 +148,7 @@ function meaningOfTuple(term: Path<NodeOf<"TupleLiteral" | "TupleType">>, contex
   const parts = term.all("elements").map((element) => meaningOf(element, context));
   const { elements } = sequenceOf(parts);
   const type: TypeInfo = { kind: "tuple", elements: elements?.map(typeIn), qualifiers: [] };
-  const roles = parts.map((part) => (part.kind === "sequence" ? part.holds : part.kind));
+  const roles = parts.map(elementKindOf);
   if (term.is("TupleType") || roles.includes("type")) return asType(type);
   return parts.length === 0 || roles.includes("value") || roles.includes("function")
     ? valueOf(type)

@@ -55,12 +55,16 @@ export function inRole(
   };
 }
 
+/** What a meaning is, or for a sequence what all of its elements are, if that is known. */
+export function elementKindOf(meaning: Meaning): Exclude<Meaning["kind"], "sequence"> | undefined {
+  return meaning.kind === "sequence" ? meaning.holds : meaning.kind;
+}
+
 /** A sequence of the parts, which spread if they are sequences themselves. */
 export function sequenceOf(parts: readonly Meaning[]): Extract<Meaning, { kind: "sequence" }> {
-  const roleOf = (part: Meaning) => (part.kind === "sequence" ? part.holds : part.kind);
-  const role = parts.length > 0 ? roleOf(parts[0]) : undefined;
+  const role = parts.length > 0 ? elementKindOf(parts[0]) : undefined;
   const holds =
-    (role === "type" || role === "value") && parts.every((part) => roleOf(part) === role) ? role : undefined;
+    (role === "type" || role === "value") && parts.every((part) => elementKindOf(part) === role) ? role : undefined;
   if (parts.some((part) => countOf(part) === undefined)) return { kind: "sequence", elements: undefined, holds };
   const elements = parts.some(({ kind }) => kind === "sequence")
     ? parts.flatMap((part) => (part.kind === "sequence" ? (part.elements ?? []) : part))
