@@ -19,5 +19,14 @@ export function ascent(rises: (path: Path, parent: Path) => boolean): (from: Pat
   };
 }
 
+/** Makes a function that tells whether a node above a path passes the test. Unlike `outer`, it sees the links of chains. */
+export function withinAny(test: (holder: Path) => boolean): (path: Path) => boolean {
+  const climb = ascent((_, parent) => !test(parent));
+  return (path) => climb(path).parent !== undefined;
+}
+
+/** Whether a `$` there could be the length of what is indexed. */
+export const isWithinIndexing = withinAny((holder) => holder.is("IndexExpression"));
+
 /** The outermost `a ? b : c ? d : e` whose value a term may be, or else the term itself. */
 export const wholeChoice = ascent(({ key }, parent) => key !== "condition" && parent.is("ConditionalExpression"));

@@ -4,14 +4,19 @@ import type { Node, NodeKind, NodeOf } from "../grammar/tree/index.js";
 /** The node that a field holds, or that its list holds. */
 type ChildIn<Field> = Field extends Iterable<infer Item> ? Extract<Item, Node> : Extract<Field, Node>;
 
-/** Chains of these, such as `else if` or `a.b().c()`, can be thousands deep. */
+/** Chains of these, such as `else if` or `a.b().c[0]`, can be thousands deep. */
 function isLink(kind: NodeKind): boolean {
-  return (
-    kind === "IfStatement" ||
-    kind === "ConditionalExpression" ||
-    kind === "MemberExpression" ||
-    kind === "CallExpression"
-  );
+  switch (kind) {
+    case "MemberExpression":
+    case "CallExpression":
+    case "IndexExpression":
+    case "ConditionalExpression":
+    case "IfStatement":
+    case "ConditionalCompilation":
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** A node with the way to it from its module. Trees share nodes, so only a path tells where a node stands. */
@@ -81,7 +86,7 @@ export class Path<N extends Node = Node> {
     return path;
   }
 
-  /** The nearest node above this one that is no `if`, `?:`, call or member. Climbing so skips a long chain at once. */
+  /** The nearest node above this one that is no link of a chain. Climbing so skips a long chain at once. */
   get outer(): Path | undefined {
     return this.chainTop.parent;
   }
@@ -98,8 +103,8 @@ export class Path<N extends Node = Node> {
 
   /** Whether the item stands among a module's, an aggregate's or a template's declarations, and not among statements. */
   isAmongDeclarations(): boolean {
-    let holder = this.parent;
-    while (holder?.is("ConditionalCompilation", "StaticForeach")) holder = holder.parent;
+    let holder = this.outer;
+    while (holder?.is("StaticForeach")) holder = holder.outer;
     return holder?.is("Module", "DeclarationBlock") === true;
   }
 

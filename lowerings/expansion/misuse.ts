@@ -3,6 +3,7 @@
 import { forEachNode, originOf } from "../../grammar/index.js";
 import type { Node } from "../../grammar/index.js";
 import type { Path } from "../path.js";
+import { withinAny } from "../ascent.js";
 import { isProbe } from "../probes.js";
 import type { Site } from "./helpers.js";
 import type { Leaf } from "./leaves.js";
@@ -14,14 +15,10 @@ export function refuse({ path, context }: Site, id: string, message: string): vo
   if (!isTentative(path)) throw context.error(path, id, message);
 }
 
-function isTentative(path: Path): boolean {
-  for (let holder = path.outer; holder; holder = holder.outer) {
-    const { node } = holder;
-    if (isProbe(holder)) return true;
-    if (node.kind === "ConditionalCompilation" && node.condition.kind === "StaticIfCondition") return true;
-  }
-  return false;
-}
+const isTentative = withinAny(
+  (holder) =>
+    isProbe(holder) || (holder.is("ConditionalCompilation") && holder.node.condition.kind === "StaticIfCondition"),
+);
 
 export function checkLeaves(leaves: readonly Leaf[], site: Site): void {
   if (leaves.length === 0) {

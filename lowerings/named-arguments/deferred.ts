@@ -1,4 +1,5 @@
 import { mapChildren, type Expression, type Node, type Term } from "../../grammar/index.js";
+import { isWithinIndexing } from "../ascent.js";
 import { binary, identifier, instance, keyword, make, mixin, parenthesized, quoted, string, typeOf } from "../build.js";
 import type { Path } from "../path.js";
 import { freeName } from "./defaults.js";
@@ -137,7 +138,7 @@ function withLineBreaks(receiver: Expression, { path, context }: CallSite): Expr
 
 /** In a string, a `$` that belongs to brackets outside it parses only by its long name. */
 function quote(code: Term, call: Path): Expression {
-  return quoted(call.closest("IndexExpression") ? withDollarAs(() => identifier("__dollar"), code) : code);
+  return quoted(isWithinIndexing(call) ? withDollarAs(() => identifier("__dollar"), code) : code);
 }
 
 function array(elements: readonly Expression[]): Expression {

@@ -1,5 +1,6 @@
 import { NodeList } from "../../grammar/index.js";
 import type { Expression, Identifier, Node, Term, Type } from "../../grammar/index.js";
+import { isWithinIndexing } from "../ascent.js";
 import { call, fundamentalType, index, instance, integer, keyword, lambda, make, member } from "../build.js";
 import { parenthesized, returning, unary, variable } from "../build.js";
 import { hasKeyword, type CalleeParameter, type Candidate, type Definition, type TypeInfo } from "../names/index.js";
@@ -50,9 +51,7 @@ function throughInitializer(type: Type, { node, path, context, written }: CallSi
   // No lambda may hold a `$` of the brackets around it, so that is passed in.
   let length: Identifier | undefined;
   const lengthName = () => (length ??= context.temporary("length", path));
-  const items = path.closest("IndexExpression")
-    ? written.map((argument) => withDollarAs(lengthName, argument))
-    : written;
+  const items = isWithinIndexing(path) ? written.map((argument) => withDollarAs(lengthName, argument)) : written;
   const initializer = make("StructInitializer", { items: NodeList.of(items as readonly Expression[]) });
   const parameters = length ? [make("Parameter", { attributes: [], name: length, variadic: false })] : [];
   const builder = lambda([variable(name, initializer, { type }), returning(name)], parameters);

@@ -1,5 +1,6 @@
 /** The parser reads `(A, B)` as a literal wherever an expression may stand. Its place and its elements tell the rest. */
 
+import { ascent } from "../ascent.js";
 import type { Context } from "../context.js";
 import { elementKindOf } from "../names/index.js";
 import { getOrCreate } from "../support/cache.js";
@@ -39,6 +40,9 @@ const TYPE: Demand = { certain: true, otherwise: "type" };
 const LIKELY_VALUE: Demand = { certain: false, otherwise: "value" };
 const EITHER: Demand = { certain: false, otherwise: "either" };
 
+/** The `a[i][j]` of `a[i]`. */
+const lastIndexing = ascent(({ key }, parent) => key === "object" && parent.is("IndexExpression"));
+
 function demandOn(term: Path, context: Context): Demand {
   const { parent, key } = term;
   if (!parent) return VALUE;
@@ -51,7 +55,7 @@ function demandOn(term: Path, context: Context): Demand {
     case "TupleLiteral":
       return { type: TYPE, value: VALUE, either: EITHER }[roleOf(parent, context)];
     case "IndexExpression": {
-      const demand = demandOn(parent, context);
+      const demand = demandOn(lastIndexing(parent), context);
       if (demand === VALUE || key === "object") return demand;
       const { kind } = context.index.meaningOf((parent as Path<typeof node>).get("object"));
       return kind === "type" ? TYPE : kind === "value" ? VALUE : demand;

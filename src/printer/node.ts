@@ -1,7 +1,7 @@
 import type { Node, NodeKind, NodeOf } from "../../grammar/index.js";
 import { printAggregate, printEnum, printInvariant, printUnitTest } from "./constructs/aggregates.js";
 import { printKeywordCall } from "./constructs/arguments.js";
-import { printAssignment, printValue } from "./constructs/assignments.js";
+import { printAssignExpression, printAssignment, printValue } from "./constructs/assignments.js";
 import { printAttributes, printLinkage } from "./constructs/attributes.js";
 import { printBlock, printDeclarationBlock, printEnumBody } from "./constructs/blocks.js";
 import {
@@ -169,7 +169,7 @@ const LAYOUTS: { readonly [Kind in NodeKind]: Layout<NodeOf<Kind>> } = {
   PostfixExpression: (printer, node) => concat(printer.print(node.operand), printer.token(node.operator)),
   CastExpression: printCast,
   BinaryExpression: printBinary,
-  AssignExpression: (printer, node) => printAssignment(printer, node.left, node.right, node.operator),
+  AssignExpression: printAssignExpression,
   ConditionalExpression: printConditional,
   CommaExpression: (printer, node) => printRun(printer, node.expressions),
   NewExpression: printNew,

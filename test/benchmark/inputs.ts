@@ -136,6 +136,9 @@ export const GROWING: Record<string, (factor: number) => Record<string, string>>
   "one long `?:` chain": (factor) => ({
     "a.d": `(int, int) f(int a)\n{\n    return${repeat(1500 * factor, (n) => `\n        a == ${n} ? (${n}, a) :`)} (0, 0);\n}\n`,
   }),
+  "one long `static if` chain": (factor) => ({
+    "a.d": `void f(int a)()\n{\n${repeat(1500 * factor, (n) => `    static if (a == ${n})\n        auto (b, c) = (${n}, a);\n    else`)} {}\n}\n`,
+  }),
   "one long chain": (factor) => ({ "a.d": `auto all = (0,)${repeat(10_000 * factor, (n) => `\n    ~ (${n},)`)};\n` }),
 };
 

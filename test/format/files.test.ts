@@ -52,7 +52,7 @@ describe("bad input", () => {
   });
 
   it("is refused if it nests deeper than the stack allows", () => {
-    expect(format(`auto a = ${"b = ".repeat(20_000)}1;`).diagnostics).toMatchObject([{ id: "too-complex" }]);
+    expect(format(`auto a = ${"b => ".repeat(20_000)}1;`).diagnostics).toMatchObject([{ id: "too-complex" }]);
   });
 });
 
@@ -64,6 +64,7 @@ describe("generated code", () => {
     ["a `static if` chain", repeat(2000, (i) => `static if (a == ${i}) { int b; }`).join(" else ")],
     ["a `~` chain", `auto a = ${repeat(5000, (i) => `b${i}`).join(" ~ ")};`],
     ["a `?:` chain", `auto a = ${repeat(5000, (i) => `b == ${i} ? ${i} : `).join("")}0;`],
+    ["an assignment chain", `void f() { ${repeat(5000, (i) => `b${i} = `).join("")}0; }`],
     ["a call chain", `auto a = b${repeat(5000, (i) => `.f(${i})`).join("")};`],
     ["a table", `auto a = [${repeat(50_000, String).join(", ")}];`],
     ["a long string", `auto a = \`${"line\n".repeat(200_000)}\`;`],

@@ -1,5 +1,5 @@
-import type { Node } from "../../../grammar/index.js";
-import { concat, type Doc, group, hug, indent, line, shortText } from "../doc.js";
+import type { AssignExpression, Node } from "../../../grammar/index.js";
+import { concat, type Doc, group, hug, indent, line, packed, shortText } from "../doc.js";
 import type { Printer } from "../printer.js";
 import { opensItself } from "./arguments.js";
 import { isLogical, printBinary } from "./operators.js";
@@ -25,4 +25,23 @@ export function printInitializer(printer: Printer, value: Node | undefined, oper
 
 export function printAssignment(printer: Printer, target: Node, value: Node, operator?: string): Doc {
   return concat(printer.print(target), printInitializer(printer, value, operator));
+}
+
+function isLink(printer: Printer, node: Node): node is AssignExpression {
+  return node.kind === "AssignExpression" && printer.canOpen(node);
+}
+
+/** `a = b = c = value` fills its lines with the targets, all at one indentation. */
+export function printAssignExpression(printer: Printer, node: AssignExpression): Doc {
+  if (!isLink(printer, node.right) || !isLink(printer, node.right.right)) {
+    return printAssignment(printer, node.left, node.right, node.operator);
+  }
+  const first = printer.print(node.left);
+  const parts: Doc[] = [];
+  let link = node;
+  for (; isLink(printer, link.right); link = link.right) {
+    parts.push(concat(printer.space(), printer.token(link.operator)));
+    parts.push(packed(printer.line(), printer.print(link.right.left)));
+  }
+  return [first, hug(indent(parts), printInitializer(printer, link.right, link.operator))];
 }
