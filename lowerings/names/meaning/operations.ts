@@ -99,7 +99,12 @@ function addressOfFunction(name: Path, context: Context): TypeInfo {
 function typeOfBinary(term: Path<NodeOf<"BinaryExpression">>, context: Context): TypeInfo {
   const { operators } = term.node;
   if (operators.every((operator) => BOOLEAN.has(operator))) return fundamental("bool");
-  const types = term.all("operands").map((operand) => typeOfTerm(operand, context));
+  const types: TypeInfo[] = [];
+  for (const operand of term.all("operands")) {
+    const type = typeOfTerm(operand, context);
+    if (type.kind === "unknown") return UNKNOWN_TYPE;
+    types.push(type);
+  }
   if (operators.every((operator) => operator === "~")) {
     return types[0].kind === "array" && types.every((type) => isSameType(type, types[0]))
       ? arrayOf(types[0].element)
