@@ -9,6 +9,7 @@ export async function writeCodeCache(folder: string, samples: readonly string[])
   try {
     const { bundle, script } = loadBundle(resolve(folder));
     // A copy is out of the reach of this project's Prettier settings.
+    writeFileSync(join(scratch, ".editorconfig"), "root = true\n\n[*.{d,di}]\nindent_size = 4\n");
     const input = join(scratch, "sample.d");
     for (const sample of samples) {
       copyFileSync(sample, input);

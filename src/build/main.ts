@@ -1,12 +1,13 @@
 /** Builds the command, the library and the plugin into dist/. */
 
 import { isAscii } from "node:buffer";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { BUNDLE_NAME, DEBUG_BUNDLE_NAME, WRAPPER } from "../cli/bin/load.js";
 import { writeCodeCache } from "./code-cache.js";
 import { noticesFor } from "./notices.js";
-import { lazyChildProcess, rawText, sharedBuiltIns, unbundledReaders } from "./plugins.js";
+import { lazyChildProcess, rawText, sharedBuiltIns, unbundledPrettier } from "./plugins.js";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } satisfies BuildOptions;
 
@@ -36,7 +37,7 @@ const COMMAND = {
   minifySyntax: true,
   legalComments: "none",
   lineLimit: 200,
-  plugins: [rawText, unbundledReaders, lazyChildProcess, sharedBuiltIns],
+  plugins: [rawText, unbundledPrettier, lazyChildProcess, sharedBuiltIns],
 } satisfies BuildOptions;
 await build({ ...COMMAND, outfile: `dist/${DEBUG_BUNDLE_NAME}` });
 const { metafile } = await build({
@@ -47,6 +48,10 @@ const { metafile } = await build({
 });
 if (!isAscii(readFileSync(`dist/${BUNDLE_NAME}`)))
   throw new Error("the bundle is read as ASCII, and holds something else");
+// The EditorConfig parser reads its WebAssembly from the folder of its script.
+for (const script of Object.keys(metafile.inputs).filter((file) => file.endsWith("/one_ini.js"))) {
+  copyFileSync(join(dirname(script), "one_ini_bg.wasm"), "dist/one_ini_bg.wasm");
+}
 writeFileSync("dist/third-party-licences.txt", noticesFor(metafile));
 // Every run loads all of the cache, so it holds only the features that most runs use: tuples and named arguments.
 await writeCodeCache("dist", ["samples/league.d", "samples/maze.d", "samples/fractions.d", "samples/named.d"]);

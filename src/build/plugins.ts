@@ -16,11 +16,11 @@ export const rawText: Plugin = {
   },
 };
 
-/** These find files of their own at run time. esbuild's `external` would also leave out `prettier/doc`. */
-export const unbundledReaders: Plugin = {
-  name: "unbundled-readers",
+/** Prettier finds files of its own at run time. esbuild's `external` would also leave out `prettier/doc`. */
+export const unbundledPrettier: Plugin = {
+  name: "unbundled-prettier",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(prettier|editorconfig)$/ }, () => ({ external: true }));
+    bundler.onResolve({ filter: /^prettier$/ }, () => ({ external: true }));
   },
 };
 
