@@ -100,18 +100,18 @@ function smallModule(...paths: string[]) {
   return `${programs.join("\n")}\nint area(int width, int height);\nvoid main() { area(height: 2, width: 3); }\n`;
 }
 
-/** The first is lowered from its own text. The second needs `object`, `std.array` and all of `std.algorithm`. */
-export const SMALL_MODULES = {
-  "with tuples and a named call": smallModule(
-    "samples/maze.d",
-    "samples/fractions.d",
-    "test/tuples/fixtures/attributes.d",
-  ),
-  "that also passes tuples and callbacks to Phobos": smallModule(
-    "samples/maze.d",
-    "samples/league.d",
-    "samples/fractions.d",
-  ),
+const SELF_CONTAINED = smallModule("samples/maze.d", "samples/fractions.d", "test/tuples/fixtures/attributes.d");
+
+/** The last needs `object`, `std.array` and all of `std.algorithm`. The others are lowered from their own text. */
+export const SMALL_PROJECTS: Record<string, Record<string, string>> = {
+  "with tuples and a named call": { "a.d": SELF_CONTAINED },
+  "under an `.editorconfig`": {
+    "a.d": SELF_CONTAINED,
+    ".editorconfig": "root = true\n\n[*]\nend_of_line = lf\n\n[*.d]\nindent_style = space\nindent_size = 4\n",
+  },
+  "that also passes tuples and callbacks to Phobos": {
+    "a.d": smallModule("samples/maze.d", "samples/league.d", "samples/fractions.d"),
+  },
 };
 
 const repeat = (count: number, line: (number: number) => string) =>

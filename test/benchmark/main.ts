@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { measureExpansions } from "../expansion/benchmark.js";
 import { execute, writeFiles, type Files } from "../support/compile.js";
 import { libraryFiles, libraryFolder } from "../support/libraries.js";
-import { extendedModule, GROWING, NAMED_CALL, SMALL_MODULES, typeScriptFiles } from "./inputs.js";
+import { extendedModule, GROWING, NAMED_CALL, SMALL_PROJECTS, typeScriptFiles } from "./inputs.js";
 import { DLOWER, onOneCore, peakMemory, race } from "./measure.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "dlower-bench-"));
@@ -41,15 +41,22 @@ function againstPeer(
   bytes: number,
   name: string,
   goal: string,
-  rounds = 5,
+  { rounds = 5, peerBytes = bytes } = {},
 ): Row[] {
-  const [own, other] = race(rounds, [command, peer(name.toLowerCase(), folderWith(typeScriptFiles(bytes)))]);
-  return [[work, rate(bytes, own), `${name}: ${rate(bytes, other)}`, times(other / own), goal]];
+  const [own, other] = race(rounds, [command, peer(name.toLowerCase(), folderWith(typeScriptFiles(peerBytes)))]);
+  const beside = `${name} on ${(peerBytes / MEGABYTE).toFixed(1)} MB: ${rate(peerBytes, other)}`;
+  return [[work, rate(bytes, own), beside, times(bytes / own / (peerBytes / other)), goal]];
+}
+
+/** Sucrase's rate depends on how much it gets, and the goals' figures in MB/s are those of its rate on one megabyte. */
+function libraryAgainstSucrase(work: string, command: string[] | (() => string[]), goal: string): Row[] {
+  return [libraryBytes, MEGABYTE].flatMap((peerBytes) =>
+    againstPeer(work, command, libraryBytes, "Sucrase", goal, { peerBytes }),
+  );
 }
 
 const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
-  plain: () =>
-    againstPeer("lower LDC's library, no extensions", oneCore(transform(library)), libraryBytes, "Sucrase", "8×"),
+  plain: () => libraryAgainstSucrase("lower LDC's library, no extensions", oneCore(transform(library)), "8×"),
   extended() {
     const folder = folderWith({ "a.d": extendedModule(MEGABYTE) });
     return againstPeer(
@@ -60,12 +67,14 @@ const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
       "1×",
     );
   },
-  parse: () => againstPeer("parse all of LDC's library", peer("parse", library), libraryBytes, "Sucrase", "1.5×"),
+  parse: () => libraryAgainstSucrase("parse all of LDC's library", peer("parse", library), "1.5×"),
   format: () =>
-    againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", 1),
+    againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", {
+      rounds: 1,
+    }),
   start: () =>
-    Object.entries(SMALL_MODULES).map(([name, text]) => {
-      const file = join(folderWith({ "a.d": text }), "a.d");
+    Object.entries(SMALL_PROJECTS).map(([name, files]) => {
+      const file = join(folderWith(files), "a.d");
       const [own, bare] = race(41, [[...DLOWER, file], BARE_NODE], ([own, bare]) => own - bare);
       return [
         `lower one small file ${name}`,
