@@ -45,12 +45,20 @@ private static struct __Result(string text, sources...)
 
 private static __Deduced!Type __typeOf(Type)(auto ref Type);
 
+/// Only a type lists a method without a `this`. The method's own type would not do for one from a named mixin.
+private static struct __Member(alias symbol)
+{
+    alias it = symbol;
+}
+
 private template __overloadsAmong(string templateArguments, symbols...)
 {
     alias __overloadsAmong = __List!();
     static foreach (symbol; symbols)
         static if (__overloadsOf!(__Symbol!symbol, "it").all.length)
             __overloadsAmong = __List!(__overloadsAmong, __overloadsOf!(__Symbol!symbol, "it", templateArguments).all);
+        else static if (__overloadsOf!(__Member!symbol, "it").all.length)
+            __overloadsAmong = __List!(__overloadsAmong, __overloadsOf!(__Member!symbol, "it", templateArguments).all);
         else static if (is(__traits(parent, symbol)))
             __overloadsAmong = __List!(
                 __overloadsAmong,
