@@ -40,9 +40,11 @@ export const GUARDS: Readonly<Record<string, Guard | undefined>> = {
   /** `else` belongs to the nearest `if`. */
   _notBeforeElse: notBefore("else"),
   _notBeforeCatch: notBefore("catch", "finally"),
-  /** The parentheses in `@a(…)`, `debug (…)` and `catch (…)` are the keyword's. */
+  /** The parentheses in `@a(…)` and `catch (…)` are the keyword's. */
   _notBeforeParenthesis: notBeforeParenthesis,
   _beforeParenthesis: before(...OPENS),
+  /** So are those of `debug (tag)`, but `debug (a, b) = e;` has a tuple. */
+  _withoutTag: (input, start, end) => notBeforeParenthesis(input, start, end) || input[end + 2] !== Symbols[")"],
   /** A type is an operand only as in `int.max` and `int(3)`. */
   _beforeMemberOrCall: before(...OPENS, "."),
   /** The body of `x => a + b` and the operand of `throw` reach as far as they can. */
@@ -60,11 +62,11 @@ export const GUARDS: Readonly<Record<string, Guard | undefined>> = {
     );
   },
 
-  /** The `synchronized` of `synchronized final class C {}` is an attribute. */
+  /** The `synchronized` of `synchronized final class C {}` is an attribute, and `synchronized (a, b) = e;` assigns. */
   _withoutLock(input, start, end) {
     let next = end;
     while (ATTRIBUTES[input[next]]) next++;
-    return input[next] !== Symbols.class && notBeforeParenthesis(input, start, end);
+    return input[next] !== Symbols.class && (notBeforeParenthesis(input, start, end) || isAssignedTo(input, end));
   },
 
   /** The type after `new` reaches as far as it can. */
@@ -93,6 +95,16 @@ export const GUARDS: Readonly<Record<string, Guard | undefined>> = {
     return false;
   },
 };
+
+/** Whether a `=` follows the parentheses that open at `open`. */
+function isAssignedTo(input: Readonly<Uint8Array>, open: number): boolean {
+  let next = open + 1;
+  for (let depth = 1; depth > 0 && input[next] !== Symbols.end; next++) {
+    if (input[next] === Symbols[")"]) depth--;
+    else if (opensElement(input[next]) && input[next] !== Symbols[","]) depth++;
+  }
+  return input[next] === Symbols["="];
+}
 
 const ELEMENT_OPENERS = symbolSet(...OPENS, ",");
 

@@ -48,7 +48,7 @@ MemberBlock -> %braces {% (group) => node("DeclarationBlock", { attributes: [], 
 CompileCondition ->
     "static" "if" "(" AssignExpression ")" {% (test) => node("StaticIfCondition", { test }) %}
   | %versionKeyword "(" %versionTag ")" {% build.versionCondition %}
-  | "debug" _notBeforeParenthesis {% () => node("VersionCondition", { keyword: "debug", tag: undefined }) %}
+  | "debug" _withoutTag {% () => node("VersionCondition", { keyword: "debug", tag: undefined }) %}
 
 Declarators -> Declarator {% build.list %} | Declarators "," Declarator {% build.append %}
 Declarator ->
