@@ -5,11 +5,11 @@ import { identifier, instance, integer, make, member, typeOf, unary } from "../.
 import type { Context } from "../../context.js";
 import { getOrCreate } from "../../support/cache.js";
 import type { Call, CalleeParameter, CallPath, Fields, TypeOf } from "../../names/index.js";
-import { bindArguments, isSameUnqualified, UNKNOWN_TYPE } from "../../names/index.js";
+import { bindArguments, UNKNOWN_TYPE } from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { HELPERS } from "../library.js";
-import { mayConvert } from "./convertible.js";
-import { itemOf, portableCopy, stated, writtenIn, type Expected } from "./expected.js";
+import { mayTake } from "./convertible.js";
+import { agreedAmong, itemOf, portableCopy, stated, writtenIn, type Expected } from "./expected.js";
 
 /** An overload that may take a call, with what it expects of each argument. */
 type Fit = readonly (Expected | undefined)[];
@@ -28,8 +28,7 @@ export function expectedOfArgument(argument: Path, context: Context): Expected |
   if (isReceiver && call.form !== "ufcs") return undefined;
   const place = isReceiver ? 0 : index + (call.form === "ufcs" ? 1 : 0);
   if (!isReliable(call)) return expectedDespiteDoubt(path, call, place, context);
-  const [first, ...others] = fits.map((fit) => fit[place]);
-  return first && others.every((other) => other && isSameUnqualified(first.type, other.type)) ? first : undefined;
+  return agreedAmong(fits.map((fit) => fit[place]));
 }
 
 /** The one argument of a call without parentheses: `(3, 4).area`, or `box.size = (3, 4)`, where `size` may have a getter. */
@@ -56,11 +55,9 @@ function fitsOf(path: CallPath, context: Context): { call: Call; fits: Fit[] } {
     };
     return mismatch ? [] : [parameterOf.map(expect)];
   });
-  const mayTake = (fit: Fit) =>
-    fit.every(
-      (expected, place) => !expected || mayConvert(context.index.typeOf(call.arguments[place].value), expected.type),
-    );
-  return { call, fits: fits.length > 1 ? fits.filter(mayTake) : fits };
+  const isViable = (fit: Fit) =>
+    fit.every((expected, place) => !expected || mayTake(expected.type, call.arguments[place].value, context));
+  return { call, fits: fits.length > 1 ? fits.filter(isViable) : fits };
 }
 
 /** A mixin or a missing import could hide or overload the function that is seen, so the compiler is asked about it. */
@@ -79,7 +76,7 @@ function isReliable({ doubt }: Call): boolean {
   return !doubt || doubt.reason === "conditional";
 }
 
-function expectedBy({ path, type }: Pick<CalleeParameter, "path" | "type">, context: Context): Expected {
+export function expectedBy({ path, type }: Pick<CalleeParameter, "path" | "type">, context: Context): Expected {
   const written = writtenFor(path);
   return written?.is("TuplePattern") ? stated(written, "elsewhere", context) : { type, written, origin: "elsewhere" };
 }

@@ -1,4 +1,6 @@
-import type { TypeInfo } from "../../names/index.js";
+import type { Context } from "../../context.js";
+import { countOf, type TypeInfo } from "../../names/index.js";
+import type { Path } from "../../path.js";
 
 const FLOATING_POINT = new Set(["float", "double", "real"]);
 
@@ -12,8 +14,24 @@ const FAMILIES: Partial<Record<TypeInfo["kind"], string>> = {
   pointer: "memory",
 };
 
-/** Rules out overloads. It is false only where no value of the one type converts to the other. */
-export function mayConvert(given: TypeInfo, wanted: TypeInfo): boolean {
+/** Rules out overloads. It is false only where the value surely does not convert to the type. */
+export function mayTake(wanted: TypeInfo, value: Path, context: Context): boolean {
+  return mayConvert(context.index.typeOf(value), wanted) && !refusesNull(wanted, value, context);
+}
+
+/** The index has no type for `null`. */
+function refusesNull(wanted: TypeInfo, value: Path, context: Context): boolean {
+  if (value.is("KeywordExpression")) return value.node.keyword === "null" && wanted.kind === "fundamental";
+  const places = wanted.kind === "tuple" ? wanted.elements : undefined;
+  const elements = value.is("TupleLiteral") ? value.children() : [];
+  return (
+    places?.length === elements.length &&
+    elements.some((element, place) => refusesNull(places[place], element, context)) &&
+    elements.every((element) => countOf(context.index.meaningOf(element)) === 1)
+  );
+}
+
+function mayConvert(given: TypeInfo, wanted: TypeInfo): boolean {
   if (given.kind === "tuple" && wanted.kind === "tuple") {
     const [parts, places] = [given.elements, wanted.elements];
     if (!parts || !places) return true;

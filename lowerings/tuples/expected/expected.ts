@@ -4,7 +4,13 @@ import { mapChildren } from "../../../grammar/index.js";
 import type { Expression, Node, NodeOf, Type } from "../../../grammar/index.js";
 import { detached, fundamentalType, index, make, member, typeOf } from "../../build.js";
 import type { Context } from "../../context.js";
-import { isSameDefinition, UNKNOWN_TYPE, type Definition, type TypeInfo } from "../../names/index.js";
+import {
+  isSameDefinition,
+  isSameUnqualified,
+  UNKNOWN_TYPE,
+  type Definition,
+  type TypeInfo,
+} from "../../names/index.js";
 import type { Path } from "../../path.js";
 import { qualifiedType, tupleType } from "../library.js";
 
@@ -37,6 +43,11 @@ function typeStatedBy(written: Path | undefined, context: Context): TypeInfo {
   if (written.node.elements.some(({ rest }) => rest)) return UNKNOWN_TYPE;
   const elements = written.all("elements").map((binding) => typeStatedBy(writtenIn(binding), context));
   return { kind: "tuple", elements, qualifiers: [] };
+}
+
+/** What several overloads expect, if that is one type. */
+export function agreedAmong([first, ...others]: readonly (Expected | undefined)[]): Expected | undefined {
+  return first && others.every((other) => other && isSameUnqualified(first.type, other.type)) ? first : undefined;
 }
 
 export function writtenIn(holder: Path<NodeOf<"Binding" | "Parameter">>): Path | undefined {
