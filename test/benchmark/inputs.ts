@@ -82,14 +82,75 @@ long settle${number}(Extras...)((string, int)[] groups, const int[] values, Extr
 `;
 }
 
-const HEADER = "import std.algorithm : max, min;\nimport std.conv : to;\nimport std.math : abs;\n";
+/** This one also has moves, `@rvalue` parameters, callbacks and calls into Phobos. */
+function ownershipUnit(number: number, dice: Dice) {
+  return `
+struct Buffer${number}
+{
+    int[] data;
+    int id = ${dice.below(500)};
 
-/** A module of about this many bytes, with an extension in every fifth line. */
-export function extendedModule(bytes: number, seed = 1) {
+    this(this) { data = data.dup; }
+}
+
+struct Vector${number} { double x = 0, y = 0; }
+
+/// Keeps a buffer, and a copy of it if asked to.
+void store${number}(@value Buffer${number} buffer, ref Buffer${number}[] kept, bool twice = false)
+{
+    if (twice && buffer.id > ${dice.below(99)})
+        kept ~= buffer;
+    writeln("stored ", buffer.id);
+    kept ~= buffer;
+}
+
+double dot${number}(@rvalue ref const Vector${number} a, @rvalue ref const Vector${number} b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+(int, string) describe${number}(int value, string prefix = "n", int width = 4)
+{
+    auto text = format("%s%*d", prefix, width, value);
+    return (value * ${dice.below(9)}, text);
+}
+
+void report${number}(Values...)(Values values)
+{
+    writeln((values + ${dice.below(99)})...);
+}
+
+int run${number}(int[] values)
+{
+    Buffer${number}[] kept;
+    auto buffer = Buffer${number}(id: 3, data: values);
+    store${number}(buffer, kept, twice: true);
+    auto (total, text) = describe${number}(values[0], width: 8);
+    auto products = zip(values, values.retro).map!((a, b) => a * b).array;
+    foreach (product; products)
+        total += product;
+    report${number}(total, text.length);
+    return total + cast(int) dot${number}(Vector${number}(1, 2), Vector${number}(3, 4));
+}
+`;
+}
+
+function moduleOf(header: string, unitAt: typeof unit, bytes: number, seed: number) {
   const dice = new Dice(seed);
-  let text = HEADER;
-  for (let number = 0; text.length < bytes; number++) text += unit(number, dice);
+  let text = header;
+  for (let number = 0; text.length < bytes; number++) text += unitAt(number, dice);
   return text;
+}
+
+/** A module of about this many bytes, with a tuple, a named call or a fold in every fifth line. */
+export function extendedModule(bytes: number, seed = 1) {
+  const header = "import std.algorithm : max, min;\nimport std.conv : to;\nimport std.math : abs;\n";
+  return moduleOf(header, unit, bytes, seed);
+}
+
+/** As dense, with every feature. */
+export function fullyExtendedModule(bytes: number) {
+  return moduleOf("import std.algorithm, std.array, std.format, std.range, std.stdio;\n", ownershipUnit, bytes, 1);
 }
 
 /** Programs that use tuples alone, as one module of nearly 200 lines, with one named call. */
@@ -120,6 +181,7 @@ const repeat = (count: number, line: (number: number) => string) =>
 /** Inputs that grow in one direction each, by a factor. */
 export const GROWING: Record<string, (factor: number) => Record<string, string>> = {
   "one file": (factor) => ({ "a.d": extendedModule(300_000 * factor) }),
+  "one file with every feature": (factor) => ({ "a.d": fullyExtendedModule(200_000 * factor) }),
   "many files": (factor) =>
     Object.fromEntries(
       Array.from({ length: 60 * factor }, (_, number) => [`m${number}.d`, extendedModule(5000, number)]),

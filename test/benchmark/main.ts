@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { measureExpansions } from "../expansion/benchmark.js";
 import { execute, writeFiles, type Files } from "../support/compile.js";
 import { libraryFiles, libraryFolder } from "../support/libraries.js";
-import { extendedModule, GROWING, NAMED_CALL, SMALL_PROJECTS, typeScriptFiles } from "./inputs.js";
+import { extendedModule, fullyExtendedModule, GROWING, NAMED_CALL, SMALL_PROJECTS, typeScriptFiles } from "./inputs.js";
 import { DLOWER, onOneCore, peakMemory, race } from "./measure.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "dlower-bench-"));
@@ -57,16 +57,13 @@ function libraryAgainstSucrase(work: string, command: string[] | (() => string[]
 
 const MEASUREMENTS: Record<string, () => Row[] | Promise<Row[]>> = {
   plain: () => libraryAgainstSucrase("lower LDC's library, no extensions", oneCore(transform(library)), "8×"),
-  extended() {
-    const folder = folderWith({ "a.d": extendedModule(MEGABYTE) });
-    return againstPeer(
-      "lower 1 MB with an extension in every fifth line",
-      oneCore(transform(folder)),
-      MEGABYTE,
-      "Sucrase",
-      "1×",
-    );
-  },
+  extended: () =>
+    Object.entries({ "tuples, named calls and folds": extendedModule, "every feature": fullyExtendedModule }).flatMap(
+      ([name, moduleOf]) => {
+        const command = oneCore(transform(folderWith({ "a.d": moduleOf(MEGABYTE) })));
+        return againstPeer(`lower 1 MB with ${name}`, command, MEGABYTE, "Sucrase", "1×");
+      },
+    ),
   parse: () => libraryAgainstSucrase("parse all of LDC's library", peer("parse", library), "1.5×"),
   format: () =>
     againstPeer("format LDC's library", oneCore(transform(library, "format")), libraryBytes, "Prettier", "2×", {
