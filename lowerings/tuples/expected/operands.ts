@@ -1,4 +1,4 @@
-/** The types that the other operand of an operator states for a literal. */
+/** The types that the other operand of an operator, or an associative array, states for a literal. */
 
 import type { NodeOf } from "../../../grammar/index.js";
 import type { Context } from "../../context.js";
