@@ -28,6 +28,15 @@ describe("a variable that can be read unseen never moves", () => {
     "int[][] all; all = all ~ b.view; take(b);",
     "auto c = grow(b); take(«b»);",
     "b.items = [1]; b.items ~= 2; take(«b»);",
+    "auto p = &++b.id; take(b);",
+    "auto p = &(b.cells[0] += 1); take(b);",
+    "int* address(ref int n); auto p = address(--b.id); take(b);",
+    "auto n = ++b.id; --b.cells[0]; take(«b»);",
+    "Exception about(int[] v); try throw about(b.view); catch (Exception e) take(b);",
+    "Exception about(int[] v); try { if (flag) throw about(b.view); } catch (Exception e) {} take(b);",
+    "Exception about(int[] v); try throw about(b.view); catch (Exception) take(«b»);",
+    "Exception about(int[] v); try {} catch (Exception e) throw about(b.view); take(«b»);",
+    "Exception about(int n); try throw about(b.id); catch (Exception e) take(«b»);",
   ])("pointers: %s", expectMovesInBody);
 
   test.each([

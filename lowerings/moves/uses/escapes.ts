@@ -32,6 +32,8 @@ const CARRIERS = [
   "KeyValue", "TupleLiteral", "StructInitializer", "InterpolatedString", "Expansion", "TraitsExpression",
   "RvalueExpression", "CallExpression", "NewExpression",
 ] as const;
+/** Even of a number, these yield the place where it is. */
+const KEEPING_PLACE = new Set(["&", "++", "--"]);
 const YIELDING_TRUTH = new Set(["&&", "||", "==", "!=", "<", "<=", ">", ">=", "is", "!is", "!in"]);
 
 /** Follows values outward through their expressions, to where they are stored. */
@@ -94,7 +96,9 @@ export class Escapes {
       return { walk: parent, escapes: this.#escapesIn(parent) };
     if (parent.is("IndexExpression") && key === "arguments") return HARMLESS;
     if (parent.is("BinaryExpression") && YIELDING_TRUTH.has(parent.node.operators[0])) return HARMLESS;
-    if (parent.is("UnaryExpression") && parent.node.operator === "&") return this.#follow(parent);
+    if (parent.is("ThrowExpression"))
+      return mayBeCaughtByName(parent) ? this.#stored(value, this.typing.index.typeOf(value)) : HARMLESS;
+    if (parent.is("UnaryExpression") && KEEPING_PLACE.has(parent.node.operator)) return this.#follow(parent);
     if (parent.is("BinaryExpression", "UnaryExpression", "PostfixExpression", "Fold"))
       return this.#isScalar(value) ? HARMLESS : this.#follow(parent);
     const isCarried =
@@ -184,6 +188,17 @@ export class Escapes {
       .filter(standsForPart)
       .flatMap(({ path, hold }) => (hold ? { obstacle: hold } : this.fateOf(path).escapes));
   }
+}
+
+/** The variable of a `catch` in the same function stores what is thrown. */
+function mayBeCaughtByName(thrown: Path): boolean {
+  for (let inner = thrown; inner.outer; inner = inner.outer) {
+    const { outer } = inner;
+    if (outer.is("FunctionDeclaration", "FunctionLiteral")) break;
+    const isTried = outer.is("TryStatement") && inner.ancestorAt(outer.depth + 1).key === "body";
+    if (isTried && outer.node.catches.some(({ name }) => name)) return true;
+  }
+  return false;
 }
 
 function isSlice(path: Path): boolean {
