@@ -5,6 +5,7 @@ import type { Path } from "../path.js";
 import { freeName } from "./defaults.js";
 import { withDollarAs } from "./dollar.js";
 import { RESOLUTION } from "./helpers/index.js";
+import { impliedReceiver } from "./implied-receiver.js";
 import { nameOf, valueOf, type CallSite } from "./site.js";
 
 /** The key under which a deferred call keeps what it gave to `__named`. */
@@ -76,7 +77,8 @@ function targetOf(site: CallSite): Target {
   const scoped = (inner: typeof called) =>
     callee.kind === "ModuleScopedName" ? make("ModuleScopedName", { name: inner }) : inner;
   const whole = scoped(bare);
-  return { receiver: string(""), callee: quoted(scoped(called)), lookup: lookupOf(whole, whole, site) };
+  const receiver = string(callee.kind === "ModuleScopedName" ? "" : impliedReceiver(bare.name, site));
+  return { receiver, callee: quoted(scoped(called)), lookup: lookupOf(whole, whole, site) };
 }
 
 function construction(head: Term, type: Term): Target {

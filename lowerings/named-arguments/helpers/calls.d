@@ -1,8 +1,9 @@
-// Follows overloads.d.
+// Follows ranking.d.
 
 /**
  * The code of `receiver.callee(name: code, …)` as a positional call, for a `mixin`. A name that ends in `...` marks what
- * may be a sequence. `lookup` lists what to search, where that is not just the callee's name.
+ * may be a sequence. `lookup` lists what to search, where that is not just the callee's name. The receiver is `new` for
+ * a construction, and `with` or `with subject` where a `with` may supply it.
  */
 private enum __named(string receiver, string callee, string[][] arguments, string lookup = "", string file = __FILE__) =
     `mixin("#line ", __LINE__, ` ~ (` "` ~ file ~ "\"\n").stringof ~ ", "
@@ -77,13 +78,26 @@ private template __lookedUp(alias tryAsk, string templateArguments, string list,
         alias __lookedUp = __List!(found, __lookedUp!(tryAsk, templateArguments, list[end + 1 .. $], false));
 }
 
+/// The `.inner` of each `alias inner this` on the way from a type to its member.
+private template __pathTo(Type, string name)
+{
+    static if (is(typeof(__traits(getAliasThis, Type)[0])) && !__mentions(name, [__traits(allMembers, Type)]))
+    {
+        enum step = "." ~ __traits(getAliasThis, Type)[0];
+        enum __pathTo = step ~ __pathTo!(typeof(__typeOf(mixin("(*cast(Type*) null)" ~ step))).list[0], name);
+    }
+    else
+        enum __pathTo = "";
+}
+
 /// What a call may run. `object` is the code of the `this` that it gets, if that is written.
 private template __Target(alias asker, alias Variable, string receiver_, string callee_, string lookup_)
 {
     alias ask = asker;
     enum receiver = receiver_, callee = callee_, lookup = lookup_;
     enum constructs = receiver == "new", name = callee[0 .. __findOutside(callee, '!')];
-    enum prefix = receiver.length && callee.length && !constructs ? receiver ~ "." : "";
+    enum isInWith = receiver[0 .. __findOutside(receiver, ' ')] == "with";
+    enum prefix = receiver.length && callee.length && !constructs && !isInWith ? receiver ~ "." : "";
     enum whole = callee.length ? prefix ~ callee : receiver;
     enum subject = "`" ~ (callee.length ? callee : receiver) ~ "` ";
     enum templateArguments = constructs ? "" : callee[name.length .. $];
@@ -113,6 +127,12 @@ private template __Target(alias asker, alias Variable, string receiver_, string 
         alias Receiver = void;
     enum isMember = !is(Receiver == void) && __traits(hasMember, Receiver, name),
         isUfcs = !is(Receiver == void) && !isMember;
+    enum subjectOfWith = isInWith && receiver != "with" ? receiver["with ".length .. $] : "";
+    static if (subjectOfWith.length)
+        enum hasSubject = __traits(hasMember, TypeOf!subjectOfWith, name);
+    else
+        enum hasSubject = false;
+    enum hasConstObject() = is(TypeOf!(hasSubject ? subjectOfWith : object.length ? object : "this") == const);
     enum isQualified = prefix.length && is(Receiver == void);
 
     static if (constructs)
@@ -152,7 +172,7 @@ private template __Target(alias asker, alias Variable, string receiver_, string 
             alias declared = __overloadsOf!(Receiver, name, templateArguments).all;
         alias functions = __functionsAmong!(tryAsk, declared);
 
-        enum object = !functions.length ? whole : isMember ? receiver : "";
+        enum object = !functions.length ? whole : isMember ? receiver ~ __pathTo!(Receiver, name) : "";
         static if (functions.length)
             alias overloads = functions;
         else static if (__overloadsOf!(TypeOf!whole, "opCall").all.length)

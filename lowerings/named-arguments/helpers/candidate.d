@@ -147,6 +147,8 @@ private template __Source(alias overload, Deduced = void)
 {
     alias signature = __Signature!overload;
     alias callee = overload.alone[0];
+    /// An alias of a type's only plain method still leads to the templates of its name, and a list of it does not.
+    alias alone = overload.alone;
     static if (!is(Deduced == void))
         alias arguments = Deduced.list;
 
@@ -158,7 +160,10 @@ private template __Source(alias overload, Deduced = void)
         alias instance = void;
     enum hasInstance = !is(instance);
     static if (hasInstance && is(__FunctionOf!instance List == __parameters))
+    {
+        alias Function = __FunctionOf!instance;
         alias Parameters = List;
+    }
 
     /// Instantiated by the call itself, so that the compiler generates its code.
     template emitted()

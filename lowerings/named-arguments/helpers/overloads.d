@@ -8,68 +8,6 @@ private template __filtered(alias test, items...)
             __filtered = __List!(__filtered, item);
 }
 
-/// A function with a candidate's parameters in the written order. Its result tells which one a call picks.
-private template __Stub(alias candidate, __Argument[] arguments)
-{
-    alias Source = candidate.Source!();
-    enum places = candidate.placement.places;
-    enum slice(size_t index) = "Source.Parameters[places[" ~ index.stringof ~ "] .. places[" ~ index.stringof
-        ~ "] + arguments[" ~ index.stringof ~ "].count], ";
-    enum isLate(size_t index) = index && places[index] < places[index ? index - 1 : 0];
-
-    static if (__any!(candidate.isRest, candidate.placement.end) || !Source.hasInstance)
-        enum parameters = candidate.signature.isTemplate ? "(Any...)(auto ref Any)" : "(...)", key = parameters;
-    else
-    {
-        enum list = __joined!(slice, arguments.length);
-        // A template that has to deduce a type loses to any overload that need not.
-        static if (__any!(candidate.deducesFreely, candidate.placement.end))
-            enum parameters = "(None...)(" ~ list ~ "None)";
-        else
-            enum parameters = (candidate.signature.isTemplate ? "()(" : "(") ~ list ~ ")";
-        mixin("void untemplated(", list, ");");
-        enum key = parameters[0 .. 2] ~ typeof(untemplated).mangleof;
-    }
-    mixin("static __Deduced!candidate it", parameters, ";");
-
-    enum names = __namesOf!(candidate.parameters);
-    enum isSkipped(size_t index) = !candidate.placement.isGiven[index];
-    enum penalty = 4 * __any!(isLate, arguments.length) + 2 * __any!(isSkipped, candidate.placement.end)
-        + (is(__FunctionOf!(Source.instance) == const) || is(__FunctionOf!(Source.instance) == inout));
-
-    alias Owner = __List!(__traits(parent, candidate.Overload.it))[0];
-
-    /// Where the arguments meet the same types, and no other name tells two overloads apart, the written order decides.
-    /// After that, a derived class's method comes first.
-    template yieldsTo(alias rival)
-    {
-        alias other = __Stub!(rival, arguments);
-        enum isForeign(size_t index) = !__mentions(other.names[index], names);
-        enum isDerived = is(other.Owner : Owner) && !is(other.Owner == Owner);
-        enum yieldsTo = other.key == key
-            && other.penalty < penalty + isDerived
-            && !__any!(isForeign, other.names.length);
-    }
-}
-
-/// The candidate whose parameters match best, or none if there is a tie.
-private template __best(alias ask, __Argument[] arguments, candidates...)
-{
-    template Stubs()
-    {
-        static foreach (candidate; candidates)
-            static if (!__filtered!(__Stub!(candidate, arguments).yieldsTo, candidates).length)
-                alias it = __Stub!(candidate, arguments).it;
-    }
-
-    enum code(size_t index) = arguments[index].count ? arguments[index].code ~ ", " : "";
-    enum call = "typeof(__one.it(" ~ __joined!(code, arguments.length) ~ "))";
-    static if (ask!("is(" ~ call ~ ")", Stubs!())[0] && is(ask!(call, Stubs!())[0] == __Deduced!winner, winner...))
-        alias __best = winner;
-    else
-        alias __best = __List!();
-}
-
 /// A template's signature without its constraint, if every name in it can be reached.
 private template __wholeTwin(alias overload)
 {
@@ -168,6 +106,13 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
     {
         enum list = candidate.list!"__other.Source!()", explicit = rival.Overload.templateArguments;
         static if (isFunction!rival)
+            enum symbol = "__one.alone[0]";
+        // A trial of a template is one of the plain functions too, and fails where it ties with one.
+        else static if (hasFunctions && !rival.signature.deduced.length && !__mentions(rival.signature.list, ["auto"]))
+            enum symbol = "__Source!(__one, __Deduced!()).instance";
+        else
+            enum symbol = "__one.it";
+        static if (isFunction!rival)
             enum isRefused = false;
         else
             enum isRefused = !Priming!(rival, candidate).isDone && __wholeTwin!(rival.Overload).length;
@@ -178,13 +123,26 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
         else static if (explicit.length && is(__traits(parent, rival.Overload.it)))
             enum takes = true;
         else
-            enum takes = compiles!(__callOn!(object, "__one.it" ~ explicit, list), rival.Overload, candidate);
+            enum takes = compiles!(__callOn!(object, symbol ~ explicit, list), rival.Overload, candidate);
     }
 
     // A method that is reached through `with` or `alias this` can only be tried on its own type.
     enum owner = "__traits(parent, __one.it)";
-    enum isViable(alias candidate) = takes!(candidate, candidate, target.object) && !candidate.failsConstraint!();
-    enum mayBeViable(alias candidate) = takes!(candidate, candidate, owner) && !candidate.failsConstraint!();
+    enum objectFor(alias candidate) = target.isInWith && is(__traits(parent, candidate.Overload.it))
+        ? target.hasSubject ? target.subjectOfWith : "*cast(" ~ owner ~ "*) null"
+        : target.object;
+    enum isViable(alias candidate) = takesItsOwn!(candidate, objectFor!candidate);
+    enum mayBeViable(alias candidate) = takesItsOwn!(candidate, owner);
+
+    template takesItsOwn(alias candidate, string object)
+    {
+        enum isTaken = takes!(candidate, candidate, object);
+        enum list = candidate.list!"__other.Source!()", instance = "__other.Source!().instance";
+        static if (hasFunctions && !isFunction!candidate && !candidate.takesAny && candidate.Source!().hasInstance)
+            enum takesItsOwn = compiles!(__callOn!(object, instance, list), candidate.Overload, candidate);
+        else
+            enum takesItsOwn = isTaken && !candidate.failsConstraint!();
+    }
 
     template Against(alias chosen)
     {
@@ -195,6 +153,10 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
             !__traits(isSame, other, chosen)
             && !isForwarded!other
             && (!fits!other || other.list!"one" != chosen.list!"other");
+        // An exact list may also turn a call of an `inout` method into one of its `const` twin.
+        enum isRival(alias other) =
+            differs!other || is(chosen.Source!().Function == inout) && !__traits(isSame, other, chosen);
+        alias rivals() = __filtered!(isRival, candidates);
         enum isTooShort(alias other) =
             !other.takesAny && !chosen.takesAny && other.parameters.length < chosen.placement.end;
         template steals(alias other)
@@ -205,9 +167,9 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
                 enum steals = true;
             else
                 enum steals =
-                    takes!(other, chosen, target.object)
+                    takes!(other, chosen, objectFor!other)
                     || takes!(other, chosen, owner)
-                    || !takes!(chosen, chosen, target.object) && !takes!(chosen, chosen, owner);
+                    || !takes!(chosen, chosen, objectFor!chosen) && !takes!(chosen, chosen, owner);
         }
     }
 
@@ -228,7 +190,7 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
 
     template hasInstance(alias candidate)
     {
-        enum isPrimed = candidates.length == 1 || takes!(candidate, candidate, target.object);
+        enum isPrimed = candidates.length == 1 || takes!(candidate, candidate, objectFor!candidate);
         enum hasInstance = candidate.Source!().hasInstance;
     }
 
@@ -245,10 +207,10 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
                 || !__filtered!(Against!(viable[0]).differs, viable).length && isUnrivalled!(viable[0]))
             alias winners = viable[0 .. 1];
         // An `auto ref` template has no instance to show that its constraint holds, so one that has comes first.
-        else static if (!__best!(target.ask, arguments, viable).length
+        else static if (!__best!(target, arguments, viable).length
                 && !__filtered!(Against!(viable[0]).differs, viable).length)
-            alias winners = __best!(target.ask, arguments, __filtered!(hasInstance, viable));
+            alias winners = __best!(target, arguments, __filtered!(hasInstance, viable));
         else
-            alias winners = __best!(target.ask, arguments, viable);
+            alias winners = __best!(target, arguments, viable);
     }
 }

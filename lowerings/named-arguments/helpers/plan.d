@@ -57,37 +57,49 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
     enum list = chosen.list!(source, target.isUfcs);
     enum pinned(string symbol) = __callOn!(target.object, source ~ symbol, chosen.list!source);
     enum refusal = target.subject ~ "can't take these named arguments here; pass them by position";
+    // A method that is named by itself runs on `this`, and virtually: not as it does in a `with`, or after `Base.`.
+    enum hidesObject = (target.isInWith || target.isQualified && !chosen.signature.isTemplate) && __isMethod!chosen;
 
     static if (is(chosen.Overload.it))
         enum __callOf = __literal!(chosen, arguments, target.whole, target.constructs ? target.lookup : "", list);
     else static if (!chosen.passesSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.whole ~ "(" ~ list ~ ")";
-    else static if (!chosen.signature.isTemplate
-            && !target.isConstructor
-            && !target.isQualified
-            && choice.isViable!chosen)
-        enum __callOf = pinned!".callee";
+    else static if (!chosen.signature.isTemplate && !target.isConstructor && !hidesObject && choice.isViable!chosen)
+        enum __callOf = pinned!".alone[0]";
     else static if (!chosen.signature.isTemplate)
+    {
+        enum trial = __exactList!(chosen, "__other.Source!()", 0);
+        static assert(!__losesList!(target, trial, chosen, choice.Against!chosen.rivals!()), refusal);
         enum __callOf = target.whole ~ "(" ~ __exactList!(chosen, source, target.isUfcs) ~ ")";
+    }
     else static if (target.isConstructor)
     {
         static assert(__canBuildApart!(target, choice, chosen), refusal);
         enum __callOf = "__exactly!(" ~ target.whole ~ ")("
             ~ __callOn!("(" ~ target.whole ~ ").init", source ~ ".emitted!()", list) ~ ")";
     }
-    else static if (choice.hasInstance!chosen && choice.canBePinned!chosen)
+    else static if (choice.hasInstance!chosen && choice.canBePinned!chosen && !hidesObject)
         enum __callOf = pinned!".emitted!()";
     else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
     else static if (chosen.signature.forwarding == "unused" && choice.isOnlyTemplate!chosen)
         enum __callOf = target.whole ~ "!void(" ~ list ~ ")";
     else static if (!choice.hasFunctions
+            && !hidesObject
             && !chosen.Overload.isLast
             && !chosen.passesSequence
             && choice.canBePinned!chosen)
         enum __callOf = pinned!(".callee" ~ chosen.Overload.templateArguments);
     else
         static assert(false, refusal);
+}
+
+private template __isMethod(alias candidate)
+{
+    static if (candidate.Source!().hasInstance)
+        enum __isMethod = !__traits(isStaticFunction, candidate.Source!().instance);
+    else
+        enum __isMethod = is(__traits(parent, candidate.Overload.it));
 }
 
 /// Whether a template constructor can run as a method of `S.init`. Only plain data shows no sign of the copy after it.
@@ -107,13 +119,11 @@ private template __exactList(alias candidate, string source, size_t first)
     {
         enum plain = candidate.given!(index, first) ~ candidate.skipped!(index, source, first);
         enum parameter = candidate.parameters[index];
-        static if (!plain.length
-                || parameter.isVariadic
-                || candidate.spreads
-                || __mentions(parameter.declaration, ["ref", "out"]))
+        enum function_ = __mentions(parameter.declaration, ["ref", "out"]) ? "__exactPlace" : "__exactly";
+        static if (!plain.length || parameter.isVariadic || candidate.spreads)
             enum code = plain;
         else
-            enum code = "__exactly!(" ~ source ~ ".Parameters[" ~ index.stringof ~ "])(" ~ plain ~ "), ";
+            enum code = function_ ~ "!(" ~ source ~ ".Parameters[" ~ index.stringof ~ "])(" ~ plain ~ "), ";
     }
 
     enum __exactList = __joined!(code, candidate.parameters.length);
@@ -124,6 +134,11 @@ private static Type __exactly(Type)(return scope Type value)
     import core.lifetime : forward;
 
     return forward!value;
+}
+
+private static ref Type __exactPlace(Type)(return ref Type place)
+{
+    return place;
 }
 
 /// A struct literal: positional where the skipped fields can be spelled out, or else through an initializer.
