@@ -49,7 +49,7 @@ export function forwarderBody(forwarding: Forwarding, context: Context): Tree.Bl
  */
 export function takenByAnother(forwarding: Forwarding, context: Context): Tree.Expression {
   const { marked, name, parameters } = forwarding;
-  const callee = name.name === "this" ? build.member(THIS, "__ctor") : calleeOf(forwarding);
+  const callee = name.name === "this" ? build.member(THIS, "__ctor") : qualified(name, forwarding);
   const passed = passEach(
     parameters.map((one) => one.name),
     marked.path,
@@ -58,9 +58,16 @@ export function takenByAnother(forwarding: Forwarding, context: Context): Tree.E
   return build.make("IsExpression", { type: build.typeOf(build.call(callee, [passed])), parameters: [] });
 }
 
-function calleeOf({ marked, name, parameters }: Forwarding): Tree.Term {
+function calleeOf(forwarding: Forwarding): Tree.Term {
+  const { marked, name } = forwarding;
   const own = marked.path.node.templateParameters?.parameters.map((one) => build.identifier(one.name.name));
-  const target = own ? build.instance(name, own) : name;
+  return qualified(own ? build.instance(name, own) : name, forwarding);
+}
+
+function qualified(
+  target: Tree.Identifier | Tree.TemplateInstance,
+  { marked, name, parameters }: Forwarding,
+): Tree.Term {
   // By its bare name, a method with a `shared` overload is ambiguous.
   if (marked.home === "aggregate" && !hasKeyword(marked, "static")) return build.member(THIS, target);
   if (!parameters.some((parameter) => parameter.name.name === name.name)) return target;

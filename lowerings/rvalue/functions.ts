@@ -11,6 +11,7 @@ import { asMarked, type MarkedFunction } from "./marked-function.js";
 import { byValueTemplates, rivalsOf } from "./overloads.js";
 import { addHeading } from "./rival-templates.js";
 import { takingAutoRef, takingRef } from "./signatures.js";
+import { refusingTemplateArguments, yieldingRvalues } from "./yielding-templates.js";
 
 /** `int f(@rvalue Vec v) { … }` → `int f(ref Vec v) { … } int f(__unused...)(auto ref Vec v) { return f(v); }` */
 export function lowerFunction(
@@ -25,7 +26,8 @@ export function lowerFunction(
   if (isHeld(marked)) return original;
   const forwarder = forwarderOf(node, marked, context);
   if (!forwarder) return original;
-  if (marked.home !== "function") return inOneScope(original, forwarder);
+  if (marked.home !== "function")
+    return inOneScope(original, refusingTemplateArguments(forwarder, marked, context.index));
   context.explain("A nested function has no overloads: a template takes its name and forwards to it.");
   // The forwarder comes first, so that the body can call it.
   return [forwarder, { ...original, name: nameOfNested(marked, context) }];
@@ -39,14 +41,14 @@ function lowerTemplate(node: FunctionDeclaration, marked: MarkedFunction, contex
   const canRank = node.templateParameters?.parameters.every(({ role }) => role !== "sequence");
   const needsRef = byValue.length > 0 || (marked.home !== "function" && isInstanceAddressed(node.name.name, context));
   const forwarder = needsRef && canRank ? forwarderOf(node, marked, context) : undefined;
-  if (forwarder) return inOneScope(takingRef(node, marked), forwarder);
+  if (forwarder) return inOneScope(takingRef(node, marked), yieldingRvalues(forwarder, marked, context));
   const count = node.parameters.parameters.length;
   if (byValue.some(({ constraint, parameters }) => !constraint && parameters.parameters.length === count)) {
     context.explain("Takes the parameter by `ref`, since a by-value overload gets the rvalues.");
     return takingRef(node, marked);
   }
   context.explain("A template takes lvalues and rvalues by `auto ref`.");
-  return takingAutoRef(node, marked);
+  return yieldingRvalues(takingAutoRef(node, marked), marked, context);
 }
 
 /** `extern (C++, space)` opens a scope, which must hold both. */

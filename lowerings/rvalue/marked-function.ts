@@ -21,12 +21,18 @@ export interface MarkedFunction {
   readonly isTemplate: boolean;
 }
 
+/** Each overload asks about each other. */
+const markedByPath = new WeakMap<Path, MarkedFunction | undefined>();
+
 export function asMarked(path: Path, index: NameIndex): MarkedFunction | undefined {
   if (!path.is("FunctionDeclaration")) return undefined;
-  const { parameters, templateParameters, name } = path.node;
-  if (!parameters.parameters.some(({ attributes }) => attributes.some((one) => isSpelled(one, "rvalue")))) {
-    return undefined;
-  }
+  const { parameters } = path.node.parameters;
+  if (!parameters.some(({ attributes }) => attributes.some((one) => isSpelled(one, "rvalue")))) return undefined;
+  return getOrCreate(markedByPath, path, () => readMarks(path, index));
+}
+
+function readMarks(path: Path<FunctionDeclaration>, index: NameIndex): MarkedFunction | undefined {
+  const { templateParameters, name } = path.node;
   const marks = path
     .get("parameters")
     .all("parameters")

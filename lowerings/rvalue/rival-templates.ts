@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { isInMixinTemplate } from "../mixin-templates.js";
 import { ownerOf, type Definition, type NameIndex, type TypeInfo } from "../names/index.js";
 import type { Path } from "../path.js";
+import { getOrCreate } from "../support/cache.js";
 import { areDifferent, isStruct } from "../support/type-facts.js";
 import { asMarked, markedAmong, markedNames, type MarkedFunction } from "./marked-function.js";
 import { overloadsOf, rivalsOf } from "./overloads.js";
@@ -75,9 +76,18 @@ function renamed(template: TemplateDeclaration, name: Identifier): TemplateDecla
   return { ...template, attributes: [], name, body: mapChildren(template.body, visit) };
 }
 
+/** Each overload is compared with each other. */
+const typesByFunction = new WeakMap<Path, TypeInfo[]>();
+
 /** Whether a function surely can't be called with the parameters of another, since only one has some struct there. */
-function refuses(callee: Path<FunctionDeclaration>, caller: Path<FunctionDeclaration>, index: NameIndex): boolean {
-  const [taken, given] = [callee, caller].map((one) => leadingTypes(one, index));
+export function refuses(
+  callee: Path<FunctionDeclaration>,
+  caller: Path<FunctionDeclaration>,
+  index: NameIndex,
+): boolean {
+  const [taken, given] = [callee, caller].map((one) =>
+    getOrCreate(typesByFunction, one, () => leadingTypes(one, index)),
+  );
   return given.slice(0, taken.length).some((type, place) => {
     const mayConvert = type.kind === "aggregate" && index.aliasThisOf(type) !== undefined;
     return !mayConvert && (isStruct(type) || isStruct(taken[place])) && areDifferent(type, taken[place]);
