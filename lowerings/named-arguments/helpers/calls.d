@@ -81,7 +81,8 @@ private template __lookedUp(alias tryAsk, string templateArguments, string list,
 /// The `.inner` of each `alias inner this` on the way from a type to its member.
 private template __pathTo(Type, string name)
 {
-    static if (is(typeof(__traits(getAliasThis, Type)[0])) && !__mentions(name, [__traits(allMembers, Type)]))
+    static if (is(typeof(__traits(getAliasThis, Type)[0]))
+        && !__mentions(name ~ " opDispatch", [__traits(allMembers, Type)]))
     {
         enum step = "." ~ __traits(getAliasThis, Type)[0];
         enum __pathTo = step ~ __pathTo!(typeof(__typeOf(mixin("(*cast(Type*) null)" ~ step))).list[0], name);
