@@ -1,4 +1,4 @@
-import { existsSync, type Stats } from "node:fs";
+import { existsSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch, type FSWatcher } from "chokidar";
@@ -40,9 +40,9 @@ export class Changes {
 
     // A folder is watched only after a file in it was read, so its first listing must tell what has changed meanwhile.
     const start = Date.now();
-    this.#neighbours = watch([], { ignored: isIgnored, depth: 0, alwaysStat: true });
-    this.#neighbours.on("all", (event, file, stats) => {
-      const isOld = event === "addDir" || (event === "add" && stats !== undefined && stats.ctimeMs < start);
+    this.#neighbours = watch([], { ignored: isIgnored, depth: 0 });
+    this.#neighbours.on("all", (event, file) => {
+      const isOld = event === "addDir" || (event === "add" && isUnchangedSince(start, file));
       if (!isOld) this.#record(event, file);
     });
     for (const watcher of [this.#trees, this.#neighbours]) {
@@ -91,6 +91,15 @@ export class Changes {
   #record(event: string, file: string): void {
     this.#changed = event !== "change" || this.#changed === "all" ? "all" : (this.#changed ?? new Set()).add(file);
     this.#wake?.();
+  }
+}
+
+/** The times that Chokidar hands over are from before it watched the file, and would hide a save in between. */
+function isUnchangedSince(time: number, file: string): boolean {
+  try {
+    return statSync(file).ctimeMs < time;
+  } catch {
+    return false;
   }
 }
 
