@@ -2,8 +2,9 @@
 
 import type { Expression, TemplateParameter } from "../../grammar/index.js";
 import type { Candidate } from "../names/index.js";
+import { mentionedIn } from "../support/mentions.js";
 import type { CallSite, Match } from "./site.js";
-import { constraintOf, mentionedIn, templateParametersOf, writtenTemplateArguments } from "./templates.js";
+import { constraintOf, templateParametersOf, writtenTemplateArguments } from "./templates.js";
 
 export function lacksInstance(match: Match, site: CallSite): boolean {
   const { candidate } = match;

@@ -2,10 +2,11 @@ import { type Node, type Term } from "../../grammar/index.js";
 import { binary, call, instance, integer, keyword, make, typeOf } from "../build.js";
 import type { CalleeParameter } from "../names/index.js";
 import type { Path } from "../path.js";
+import { mentionedIn } from "../support/mentions.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { Arranged } from "./positional.js";
 import { isForwarded, type CallSite, type Match } from "./site.js";
-import { explicitArguments, knownTemplateArguments, mentionedIn, templateParametersOf } from "./templates.js";
+import { explicitArguments, knownTemplateArguments, templateParametersOf } from "./templates.js";
 import { isInnerTemplate, typeOfParameter, withTemplateArguments } from "./templates.js";
 import { reach, transplant } from "./transplant.js";
 

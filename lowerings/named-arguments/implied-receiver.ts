@@ -8,7 +8,7 @@ import type { CallSite } from "./site.js";
 export function impliedReceiver(name: string, site: CallSite): string {
   const subjects = subjectsAround(site.path).filter((subject) => mayHaveMember(subject, name, site));
   if (subjects.length === 0) return "";
-  const spelling = subjects.length === 1 ? spellingOf(subjects[0]) : undefined;
+  const spelling = subjects.length === 1 ? dottedNameOf(subjects[0]) : undefined;
   return spelling ? `with ${spelling}` : "with";
 }
 
@@ -27,10 +27,10 @@ function mayHaveMember(subject: Path, name: string, { path, context: { index } }
   return definitions.length > 0 || doubt !== undefined;
 }
 
-function spellingOf(term: Path): string | undefined {
+function dottedNameOf(term: Path): string | undefined {
   if (term.is("Identifier")) return term.node.name;
   if (term.is("KeywordExpression")) return term.node.keyword;
   if (!term.is("MemberExpression")) return undefined;
-  const parts = [spellingOf(term.get("object")), spellingOf(term.get("member"))];
+  const parts = [dottedNameOf(term.get("object")), dottedNameOf(term.get("member"))];
   return parts.includes(undefined) ? undefined : parts.join(".");
 }

@@ -1,12 +1,13 @@
 import type { Node, Term } from "../../grammar/index.js";
 import { binary, call, instance, integer, member, typeOf } from "../build.js";
+import { mentionedIn } from "../support/mentions.js";
 import { arrange, type Slot } from "./arrangement.js";
 import { defaultOf, functionName } from "./defaults.js";
 import { DEFAULTS } from "./helpers/index.js";
 import { qualifiedCall } from "./qualified.js";
 import { exactArguments, rivalsOf, viableMatches } from "./rivals.js";
 import type { CallSite, Match } from "./site.js";
-import { mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
+import { templateParametersOf, typeOfParameter } from "./templates.js";
 import { closedCallee } from "./variadics.js";
 
 /** One overload with its positional list. */

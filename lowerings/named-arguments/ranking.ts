@@ -3,9 +3,10 @@
 import type { Node } from "../../grammar/index.js";
 import type { CalleeParameter, Candidate, NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
+import { mentionedIn } from "../support/mentions.js";
 import { accepts, isOfEnum } from "./conversions.js";
 import { isForwarded, isInWrittenOrder, type Match } from "./site.js";
-import { constraintOf, mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
+import { constraintOf, templateParametersOf, typeOfParameter } from "./templates.js";
 
 /** A positional call, with the overloads that the names allow. A value is missing where its type is not plain to see. */
 interface Contest {

@@ -1,8 +1,9 @@
 /** The calls that front end 2.108 parses but can't compile. */
 
+import { mentionedIn } from "../support/mentions.js";
 import { passesVariadic } from "./positional.js";
 import type { CallSite, Match } from "./site.js";
-import { explicitArguments, mentionedIn, templateParametersOf, typeOfParameter } from "./templates.js";
+import { explicitArguments, templateParametersOf, typeOfParameter } from "./templates.js";
 
 /** `const S(a: 1)` */
 export function isQualifiedLiteral({ node }: CallSite): boolean {

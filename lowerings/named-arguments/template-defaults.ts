@@ -4,9 +4,10 @@ import type { Context } from "../context.js";
 import { bindArguments, isSameDefinition } from "../names/index.js";
 import type { CalleeParameter, Candidate } from "../names/index.js";
 import type { Path } from "../path.js";
+import { mentionedIn } from "../support/mentions.js";
 import { DEFAULTS } from "./helpers/index.js";
 import type { Match } from "./site.js";
-import { isBare, mentionedIn, spellTypeOf, typeOfParameter } from "./templates.js";
+import { isBare, spellTypeOf, typeOfParameter } from "./templates.js";
 import { transplant, type Destination } from "./transplant.js";
 
 interface Place {

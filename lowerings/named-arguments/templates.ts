@@ -1,10 +1,11 @@
 /** What a call shows of a function template's arguments. */
 
-import { forEachNode, TYPE_QUALIFIERS } from "../../grammar/index.js";
+import { TYPE_QUALIFIERS } from "../../grammar/index.js";
 import type { Node, NodeOf, TemplateParameter, Term } from "../../grammar/index.js";
 import { fundamentalType, identifier, instance, make, typeOf } from "../build.js";
 import { countOf, hasKeyword, type CalleeParameter, type Candidate, type NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
+import { mentionedIn } from "../support/mentions.js";
 import { valueOf, type CallSite, type Match } from "./site.js";
 
 /** Those that a call deduces: the function's own, or else those of the template that it is the eponymous member of. */
@@ -27,13 +28,6 @@ export function isInnerTemplate({ definition }: Candidate): boolean {
 
 export function typeOfParameter({ path: { node } }: CalleeParameter): Term | undefined {
   return node.kind === "Parameter" ? node.type : undefined;
-}
-
-/** The template parameters whose names stand in a piece of the signature. */
-export function mentionedIn(code: Node | undefined, parameters: readonly TemplateParameter[]): TemplateParameter[] {
-  const names = new Set<string>();
-  if (code) forEachNode(code, (node) => void (node.kind === "Identifier" && names.add(node.name)));
-  return parameters.filter(({ name }) => names.has(name.name));
 }
 
 /** The arguments after the `!` of `f!(…)`, `.f!(…)` or `x.f!(…)`. */

@@ -3,12 +3,13 @@
  * the forwarders of functions. So its constraint leaves an rvalue to any of those that takes it.
  */
 
-import { forEachNode, type Expression, type FunctionDeclaration } from "../../grammar/index.js";
+import type { Expression, FunctionDeclaration } from "../../grammar/index.js";
 import { binary, detached, identifier, make, member, traits, unary } from "../build.js";
 import type { Context } from "../context.js";
 import type { NameIndex } from "../names/index.js";
 import type { Path } from "../path.js";
 import { getOrCreate } from "../support/cache.js";
+import { mentionedIn } from "../support/mentions.js";
 import { takenByAnother } from "./forwarder-body.js";
 import { asMarked, markedAmong, type MarkedFunction } from "./marked-function.js";
 import { rivalsOf } from "./overloads.js";
@@ -57,12 +58,14 @@ function yields(marked: MarkedFunction, index: NameIndex): boolean {
 
 /** Whether a call with one argument for each parameter, and no template arguments, is the only kind that it needs. */
 function isCalledByArguments({ templateParameters, parameters }: FunctionDeclaration): boolean {
-  const mentioned = new Set<string>();
-  for (const { name, type, variadic, defaultValue } of parameters.parameters) {
-    if (!name || !type || variadic || defaultValue) return false;
-    forEachNode(type, (node) => void (node.kind === "Identifier" && mentioned.add(node.name)));
-  }
-  return !!templateParameters?.parameters.every(({ name, role }) => role !== "sequence" && mentioned.has(name.name));
+  const own = templateParameters?.parameters;
+  if (!own || own.some(({ role }) => role === "sequence")) return false;
+  if (
+    parameters.parameters.some(({ name, type, variadic, defaultValue }) => !name || !type || variadic || defaultValue)
+  )
+    return false;
+  const mentioned = parameters.parameters.flatMap(({ type }) => mentionedIn(type, own));
+  return own.every((one) => mentioned.includes(one));
 }
 
 function hasRival(marked: MarkedFunction, index: NameIndex): boolean {

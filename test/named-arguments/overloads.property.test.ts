@@ -6,7 +6,7 @@
 import { expect, test } from "vitest";
 import { COMPILERS, run, type Compiler } from "../support/compile.js";
 import { lowered } from "../support/lower.js";
-import { Dice, propertyRuns } from "../support/runs.js";
+import { Dice, roundSeeds } from "../support/runs.js";
 
 const PRELUDE = `import core.stdc.stdio : printf;
   struct Chosen { int tag; }
@@ -130,9 +130,7 @@ async function choicesIn(cases: string[], compiler: Compiler) {
   return printed.trim().split(" ").map(Number);
 }
 
-const { seed, numRuns } = propertyRuns(2);
-
-test.each(Array.from({ length: numRuns }, (_, round) => seed + round))(
+test.each(roundSeeds(2))(
   "a named call runs the overload that the compiler would choose, or is refused, with seed %i",
   async (roundSeed) => {
     const dice = new Dice(roundSeed);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { COMPILERS, run } from "../support/compile.js";
 import { lowered } from "../support/lower.js";
-import { Dice, propertyRuns } from "../support/runs.js";
+import { Dice, roundSeeds } from "../support/runs.js";
 
 const NAMES = ["a", "b", "c", "d", "e"];
 
@@ -64,14 +64,10 @@ function caseOf(dice: Dice, id: number) {
   };
 }
 
-const { seed, numRuns } = propertyRuns(1);
-
-test.each(Array.from({ length: numRuns }, (_, round) => seed + round))(
-  "every argument reaches its parameter, with seed %i",
-  async (roundSeed) => {
-    const dice = new Dice(roundSeed);
-    const cases = Array.from({ length: 60 }, (_, id) => caseOf(dice, id));
-    const code = lowered(`import std.conv : text; import std.stdio : writeln;
+test.each(roundSeeds(1))("every argument reaches its parameter, with seed %i", async (roundSeed) => {
+  const dice = new Dice(roundSeed);
+  const cases = Array.from({ length: 60 }, (_, id) => caseOf(dice, id));
+  const code = lowered(`import std.conv : text; import std.stdio : writeln;
       enum base = 900;
       int[5] cells = [900, 901, 902, 903, 904], locals = [100, 101, 102, 103, 104];
       int computed(int value) { return value; }
@@ -80,10 +76,9 @@ test.each(Array.from({ length: numRuns }, (_, round) => seed + round))(
       void main() {
         ${cases.map(({ statement }) => statement).join("\n")}
       }`);
-    const printed = await run({ "main.d": code }, COMPILERS[roundSeed % COMPILERS.length]);
-    const lines = printed.trimEnd().split("\n");
-    expect(cases.map(({ statement }, id) => [statement, lines[id]])).toEqual(
-      cases.map(({ statement, expected }) => [statement, expected]),
-    );
-  },
-);
+  const printed = await run({ "main.d": code }, COMPILERS[roundSeed % COMPILERS.length]);
+  const lines = printed.trimEnd().split("\n");
+  expect(cases.map(({ statement }, id) => [statement, lines[id]])).toEqual(
+    cases.map(({ statement, expected }) => [statement, expected]),
+  );
+});

@@ -8,6 +8,12 @@ export function propertyRuns(quick: number) {
   };
 }
 
+/** One seed for each round of a property that makes its own cases. */
+export function roundSeeds(quick: number) {
+  const { seed, numRuns } = propertyRuns(quick);
+  return Array.from({ length: numRuns }, (_, round) => seed + round);
+}
+
 /** Seeded choices, for generators whose next choice depends on a scope that they carry along. */
 export class Dice {
   readonly #rolls: Iterator<number>;

@@ -136,6 +136,7 @@ private template __Choice(alias target, __Argument[] arguments, candidates...)
 
     template takesItsOwn(alias candidate, string object)
     {
+        // This comes first in either case, since it primes a template.
         enum isTaken = takes!(candidate, candidate, object);
         enum list = candidate.list!"__other.Source!()", instance = "__other.Source!().instance";
         static if (hasFunctions && !isFunction!candidate && !candidate.takesAny && candidate.Source!().hasInstance)

@@ -58,13 +58,13 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
     enum pinned(string symbol) = __callOn!(target.object, source ~ symbol, chosen.list!source);
     enum refusal = target.subject ~ "can't take these named arguments here; pass them by position";
     // A method that is named by itself runs on `this`, and virtually: not as it does in a `with`, or after `Base.`.
-    enum hidesObject = (target.isInWith || target.isQualified && !chosen.signature.isTemplate) && __isMethod!chosen;
+    enum hidesObject() = (target.isInWith || target.isQualified && !chosen.signature.isTemplate) && __isMethod!chosen;
 
     static if (is(chosen.Overload.it))
         enum __callOf = __literal!(chosen, arguments, target.whole, target.constructs ? target.lookup : "", list);
     else static if (!chosen.passesSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.whole ~ "(" ~ list ~ ")";
-    else static if (!chosen.signature.isTemplate && !target.isConstructor && !hidesObject && choice.isViable!chosen)
+    else static if (!chosen.signature.isTemplate && !target.isConstructor && !hidesObject!() && choice.isViable!chosen)
         enum __callOf = pinned!".alone[0]";
     else static if (!chosen.signature.isTemplate)
     {
@@ -78,14 +78,14 @@ private template __callOf(alias target, alias choice, alias chosen, __Argument[]
         enum __callOf = "__exactly!(" ~ target.whole ~ ")("
             ~ __callOn!("(" ~ target.whole ~ ").init", source ~ ".emitted!()", list) ~ ")";
     }
-    else static if (choice.hasInstance!chosen && choice.canBePinned!chosen && !hidesObject)
+    else static if (choice.hasInstance!chosen && choice.canBePinned!chosen && !hidesObject!())
         enum __callOf = pinned!".emitted!()";
     else static if (chosen.fillsSequence && choice.isUnrivalled!chosen)
         enum __callOf = target.prefix ~ target.name ~ "!(" ~ source ~ ".arguments)(" ~ list ~ ")";
     else static if (chosen.signature.forwarding == "unused" && choice.isOnlyTemplate!chosen)
         enum __callOf = target.whole ~ "!void(" ~ list ~ ")";
     else static if (!choice.hasFunctions
-            && !hidesObject
+            && !hidesObject!()
             && !chosen.Overload.isLast
             && !chosen.passesSequence
             && choice.canBePinned!chosen)
